@@ -1,0 +1,25 @@
+/** Every size beyond which input is refused. docs/limits.md explains each to users. */
+export const LIMITS = {
+  /** Players in any game. */
+  players: 20_000,
+  /** Players in a game whose coalitions are enumerated. */
+  tablePlayers: 26,
+  /** Players in a `tour` game. */
+  tourPlayers: 20,
+  /** Players in a game that is solved by linear programming, or whose coalitions are searched. */
+  searchPlayers: 2_000,
+  /** Nodes in a graph that is given as a matrix. */
+  matrixNodes: 5_001,
+  /** Bytes in a `.tugame` file. */
+  sourceBytes: 16 * 2 ** 20,
+  /** Bytes in an imported CSV or TSPLIB file. */
+  importBytes: 128 * 2 ** 20,
+  /** Bytes in an imported vector, which is read without decoding it as a whole. */
+  vectorBytes: 1024 * 2 ** 20,
+  /** Depth of brackets and operators in one expression. */
+  nesting: 100,
+  /** Decimal digits in the numerator or the denominator of an exact number. */
+  exactDigits: 300,
+  /** Absolute value of any finite number. */
+  magnitude: 1e100,
+} as const;
