@@ -1,4 +1,4 @@
-import type { Real } from "../numbers/real";
+import type { Ratio, Real } from "../numbers/real";
 import type { Coalition } from "./coalition";
 
 /**
@@ -17,6 +17,12 @@ export interface Game {
   cost(coalition: Coalition): number;
   exactCost(coalition: Coalition): Real;
   search(query: SearchQuery): SearchOutcome;
+
+  /**
+   * Some coalitions whose excess is above the threshold in exact arithmetic, or none if there is none.
+   * Without this method, exactness rests on `denominator`: excesses then come in steps that `search` sees.
+   */
+  searchExactly?(shares: readonly Ratio[], threshold: Ratio, maxSize: number): readonly Coalition[];
 
   /** Rows worth starting from. The singletons are added anyway, and those that cannot leave are ignored. */
   seeds?(): Iterable<Coalition>;
