@@ -1,0 +1,37 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
+
+/** Runs a program on this terminal, and throws unless it succeeds. */
+export function run(program, args, options = {}) {
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options });
+  if (status !== 0) throw error ?? new Error(`${[program, ...args].join(" ")} failed.`);
+}
+
+/** Runs a program that is a batch file on Windows, as `npm` and `code` are, and so needs a shell there. */
+export function runShim(name, args, options = {}) {
+  if (process.platform !== "win32") return run(name, args, options);
+  run([name, ...args.map((arg) => `"${arg}"`)].join(" "), [], { ...options, shell: true });
+}
+
+export const runNode = (args, options) => run(process.execPath, args, options);
+
+/** Runs a command of an installed package, whether or not `node_modules/.bin` is on the PATH. */
+export function runTool(packageName, command, args) {
+  const folder = join(ROOT, "node_modules", packageName);
+  const { bin } = createRequire(import.meta.url)(join(folder, "package.json"));
+  runNode([join(folder, bin[command] ?? bin), ...args]);
+}
+
+/** The full path of the first of these programs that is on the PATH. */
+export function findOnPath(...names) {
+  const endings = process.platform === "win32" ? [".exe", ".cmd"] : [""];
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return names
+    .flatMap((name) => folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))))
+    .find((path) => existsSync(path));
+}
