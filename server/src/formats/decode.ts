@@ -1,0 +1,70 @@
+import iconv from "iconv-lite";
+import { FormatError } from "./imported";
+
+export interface Encoding {
+  readonly name: "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "windows-1252";
+  /** The length of the byte-order mark that the file starts with, or 0. */
+  readonly markLength: number;
+}
+
+/** UTF-32's marks come first, since one of them starts like UTF-16's. */
+const MARKS: readonly [Encoding["name"], number[]][] = [
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+];
+
+const BINARIES: readonly [string, number[]][] = [
+  ["a spreadsheet workbook or a zip archive. Save the sheet as CSV", [0x50, 0x4b, 3, 4]],
+  ["an Excel workbook. Save the sheet as CSV", [0xd0, 0xcf, 0x11, 0xe0]],
+  ["compressed with gzip. Unpack it first", [0x1f, 0x8b]],
+];
+
+const SAMPLE_BYTES = 4096;
+
+const startsWith = (bytes: Uint8Array, prefix: number[]) => prefix.every((byte, at) => bytes[at] === byte);
+
+/** The encoding that a mark declares, or that the zero bytes of UTF-16 give away. */
+export function evidentEncoding(bytes: Uint8Array): Encoding | undefined {
+  const marked = MARKS.find(([, mark]) => startsWith(bytes, mark));
+  if (marked) return { name: marked[0], markLength: marked[1].length };
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
+  const [even, odd] = zeros;
+  if (odd > sample.length / 8 && odd > 4 * even) return { name: "utf-16le", markLength: 0 };
+  if (even > sample.length / 8 && even > 4 * odd) return { name: "utf-16be", markLength: 0 };
+  return undefined;
+}
+
+/** Text that declares nothing is UTF-8 if it can be, and otherwise Windows-1252. */
+export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
+  let encoding = evidentEncoding(bytes);
+  if (!encoding) {
+    try {
+      const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+      return { text, encoding: { name: "utf-8", markLength: 0 } };
+    } catch {
+      encoding = { name: "windows-1252", markLength: 0 };
+    }
+  }
+  // Some releases of Node 20 decode Windows-1252 as Latin-1, which loses € and the curly quotes.
+  return { text: iconv.decode(bytes.subarray(encoding.markLength), encoding.name), encoding };
+}
+
+/** The text of a file in any common encoding, without its byte-order mark and with its own line ends. */
+export const decodeText = (bytes: Uint8Array): string => decode(bytes).text;
+
+export function encodeText(text: string, { name, markLength }: Encoding): Uint8Array {
+  return iconv.encode(text, name, { addBOM: markLength > 0 });
+}
+
+export function refuseBinary(bytes: Uint8Array): void {
+  const known = BINARIES.find(([, signature]) => startsWith(bytes, signature));
+  if (known) throw new FormatError(`This file is ${known[0]}.`);
+  if (!evidentEncoding(bytes) && bytes.subarray(0, SAMPLE_BYTES).includes(0)) {
+    throw new FormatError("This file is not text. Save or export it as CSV or plain text.");
+  }
+}

@@ -1,0 +1,153 @@
+import { pairIndex } from "../games/graph";
+import { LIMITS } from "../limits";
+import { RealArrayBuilder } from "../numbers/real-array";
+import { type AmountReader, putAmount } from "./amounts";
+import { forEachRecord } from "./columns";
+import { FormatError, type ImportedGraph, type Place, quoted } from "./imported";
+import { resemblesNumber } from "./numerals";
+import { Roster } from "./roster";
+import { cleanName, placeOf, type Row, type Sheet } from "./sheet";
+
+export interface MatrixHeader {
+  readonly row: Row;
+  /** The cell of the first label: 1, or 0 where the corner is left out, as R does. */
+  readonly first: number;
+}
+
+const NO_EDGE = /^([-–—x]|n\/?a|nan)?$/i;
+const [ABOVE, BELOW] = [1, 2];
+
+/** The row whose cells name most of the rows below it, if there is one. */
+export function findMatrix(head: readonly Row[]): MatrixHeader | undefined {
+  for (const [at, row] of head.slice(0, -1).entries()) {
+    const below = head.slice(at + 1);
+    const [corner, , third] = row.cells;
+    const isEdge = corner !== "" && row.cells.length === 3 && resemblesNumber(third);
+    if (isEdge && below.every((other) => other.cells.length <= 3)) return undefined;
+    const labels = new Set(row.cells.map(cleanName));
+    const named = new Set(below.map((other) => cleanName(other.cells[0])).filter((name) => labels.has(name)));
+    if (row.cells.length > 1 && named.size > below.length / 2) {
+      return { row, first: corner !== "" && named.has(cleanName(corner)) ? 0 : 1 };
+    }
+    if (row.cells.length > 2 && row.cells.slice(1).some(resemblesNumber)) return undefined;
+  }
+  return undefined;
+}
+
+export function refuseLargeMatrix(nodeCount: number, place: Place): void {
+  if (nodeCount <= LIMITS.matrixNodes) return;
+  const [count, limit] = [nodeCount, LIMITS.matrixNodes].map((size) => size.toLocaleString("en-US"));
+  throw new FormatError(
+    `This matrix has ${count} nodes, and the limit is ${limit}. Give the network as points or as a list of edges.`,
+    place,
+  );
+}
+
+export function asymmetry(from: string, to: string, here: string, there: string, place: Place): FormatError {
+  return new FormatError(
+    `The matrix is not symmetric: ${quoted(from)} to ${quoted(to)} is ${here}, but the way back is ${there}. ` +
+      "Make them equal, or give only one half of the matrix.",
+    place,
+  );
+}
+
+export function readMatrix(sheet: Sheet, header: MatrixHeader, amounts: AmountReader): ImportedGraph {
+  const roster = readLabels(header);
+  const { names, lines } = roster;
+  const weights = new RealArrayBuilder(pairIndex(names.length, 0));
+  weights.values.fill(Infinity);
+  /** For each pair, the sides of the diagonal on which it has a number. */
+  const sides = new Uint8Array(weights.values.length);
+  const rowLines = new Map<number, number>();
+  let negative: ImportedGraph["negative"];
+
+  forEachRecord(sheet, { firstLine: header.row.line + 1, width: names.length + 1 }, (row) => {
+    const from = nodeOf(row, roster, rowLines);
+    rowLines.set(from, row.line);
+    for (let to = 0; to < row.cells.length - 1; to++) {
+      const cell = row.cells[to + 1];
+      if (NO_EDGE.test(cell)) continue;
+      const locate = () => placeOf(row, to + 1);
+      const weight = amounts.read(cell, locate);
+      if (weight.value === -Infinity)
+        throw new FormatError("A weight cannot be -inf. For no edge, write inf.", locate());
+      if (from === to) {
+        if (weight.value === 0 || weight.value === Infinity) continue;
+        const message = `${quoted(names[from])} is ${cell} away from itself. Is this row shifted?`;
+        throw new FormatError(`${message} The diagonal must be 0 or empty.`, locate());
+      }
+      const pair = pairIndex(from, to);
+      if (sides[pair] && weights.values[pair] !== weight.value) {
+        throw asymmetry(
+          names[from],
+          names[to],
+          cell,
+          `${weights.values[pair]} (line ${rowLines.get(to)})`,
+          locate(),
+        );
+      }
+      if (weight.value < 0) negative ??= { ...locate(), from, to };
+      sides[pair] |= to > from ? ABOVE : BELOW;
+      putAmount(weights, pair, weight);
+    }
+  });
+
+  const used = sides.reduce((all, side) => all | side, 0);
+  refuseMissingRows(names, rowLines, used, header.row);
+  if (used === (ABOVE | BELOW)) refuseGaps(names, rowLines, sides, weights.values);
+  return {
+    names,
+    lines,
+    graph: { shape: "matrix", nodeCount: names.length, weights: weights.build() },
+    negative,
+  };
+}
+
+function readLabels({ row, first }: MatrixHeader): Roster {
+  refuseLargeMatrix(row.cells.length - first, placeOf(row, 0));
+  const roster = new Roster();
+  for (let column = first; column < row.cells.length; column++) {
+    roster.declare(row.cells[column], row.line, () => placeOf(row, column));
+  }
+  return roster;
+}
+
+function nodeOf(row: Row, roster: Roster, rowLines: ReadonlyMap<number, number>): number {
+  const node = roster.find(row.cells[0]);
+  if (node !== undefined && !rowLines.has(node)) return node;
+  const fault =
+    node === undefined
+      ? "is not in the matrix's top row"
+      : `has a row already, on line ${rowLines.get(node)}`;
+  throw new FormatError(`${quoted(row.cells[0])} ${fault}.`, placeOf(row, 0));
+}
+
+/** A half matrix may leave out the one row that would be empty. */
+function refuseMissingRows(
+  names: readonly string[],
+  rowLines: ReadonlyMap<number, number>,
+  used: number,
+  header: Row,
+): void {
+  const needless = used === BELOW ? 0 : used === ABOVE ? names.length - 1 : -1;
+  const missing = names.find((_, node) => node !== needless && !rowLines.has(node));
+  if (missing) throw new FormatError(`The matrix has no row for ${quoted(missing)}.`, placeOf(header, 0));
+}
+
+/** In a full matrix, a number that faces an empty cell says both that there is an edge and that there is none. */
+function refuseGaps(
+  names: readonly string[],
+  rowLines: ReadonlyMap<number, number>,
+  sides: Uint8Array,
+  weights: Float64Array,
+): void {
+  for (let v = 1; v < names.length; v++) {
+    for (let u = 0; u < v; u++) {
+      const pair = pairIndex(u, v);
+      if (sides[pair] === (ABOVE | BELOW) || weights[pair] === Infinity) continue;
+      const [from, to] = sides[pair] === ABOVE ? [v, u] : [u, v];
+      const place = { line: rowLines.get(from) ?? 1, column: 1 };
+      throw asymmetry(names[from], names[to], "empty", `${weights[pair]} (line ${rowLines.get(to)})`, place);
+    }
+  }
+}
