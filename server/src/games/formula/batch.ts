@@ -45,10 +45,10 @@ const SPREAD: Record<FoldOperator, (into: Float64Array, low: Float64Array, high:
     for (let i = 0; i < into.length; i++) into[i] = low[i] + high;
   },
   min(into, low, high) {
-    for (let i = 0; i < into.length; i++) into[i] = low[i] < high ? low[i] : high;
+    for (let i = 0; i < into.length; i++) into[i] = Math.min(low[i], high);
   },
   max(into, low, high) {
-    for (let i = 0; i < into.length; i++) into[i] = low[i] > high ? low[i] : high;
+    for (let i = 0; i < into.length; i++) into[i] = Math.max(low[i], high);
   },
 };
 

@@ -1,8 +1,9 @@
-import { type Real, toNumber } from "../../numbers/real";
+import { toNumber } from "../../numbers/real";
 import { type Batch, type FoldOperator, NEUTRAL } from "./batch";
-import { flagsOf, VERDICTS } from "./evaluate";
+import { VERDICTS } from "./evaluate";
 import type { Condition, Formula, ListFormula, SetFormula } from "./formula";
 import * as kernels from "./kernels";
+import { membershipOf } from "./sets";
 import { isOnGrid, isSquare, ofSum, type Traits, traitsOf } from "./traits";
 
 /**
@@ -178,8 +179,7 @@ function aggregate(builder: Builder, op: FoldOperator, operands: readonly Operan
 
 function list(builder: Builder, op: FoldOperator, operand: ListFormula): Part {
   const traits = traitsOf({ op, operands: [operand] }, builder.size);
-  const data: readonly Real[] = operand.data;
-  const values = folded(builder, op, operand.of, (player) => toNumber(data[player]));
+  const values = folded(builder, op, operand.of, (player) => toNumber(operand.data[player]));
   if (isOnGrid(traits)) return { traits, values, settled: op !== "sum" };
   const estimate = { values, errors: doubles(builder) };
   const cancels = op === "sum" && traits.signed;
@@ -187,13 +187,11 @@ function list(builder: Builder, op: FoldOperator, operand: ListFormula): Part {
   return { traits, ...estimate };
 }
 
-/** Whether a player is in a set depends on S only through whether that player is in S. */
 function folded(builder: Builder, op: FoldOperator, set: SetFormula, term: (player: number) => number) {
-  const [whenIn, whenOut] = [1, 0].map((flag) => {
-    const flags = flagsOf(set, new Uint8Array(builder.size).fill(flag));
-    return new Float64Array(builder.size).map((_, player) => (flags[player] ? term(player) : NEUTRAL[op]));
-  });
-  const fill = builder.batch.prepare({ op, whenIn, whenOut });
+  const { whenIn, whenOut } = membershipOf(set, builder.size);
+  const terms = (flags: Uint8Array) =>
+    Float64Array.from(flags, (flag, player) => (flag ? term(player) : NEUTRAL[op]));
+  const fill = builder.batch.prepare({ op, whenIn: terms(whenIn), whenOut: terms(whenOut) });
   const values = doubles(builder);
   builder.steps.push(() => fill(values));
   return values;

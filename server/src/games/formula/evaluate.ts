@@ -21,7 +21,8 @@ import {
 } from "../../numbers/real";
 import type { Coalition } from "../coalition";
 import { GameError } from "../control";
-import type { BinaryOperator, Comparison, Condition, Formula, SetFormula, UnaryOperator } from "./formula";
+import type { BinaryOperator, Comparison, Condition, Formula, UnaryOperator } from "./formula";
+import { membershipOf, sizeOf, termsOf } from "./sets";
 
 /** Rounded numbers this close, for their size, are equal: `sqrt(2)^2 == 2` holds. */
 export const NOISE = 1e-12;
@@ -31,70 +32,61 @@ export const NOISE = 1e-12;
  * Throws a `GameError` if a number on the way is too large or has too many digits.
  */
 export function evaluate(formula: Formula, size: number, coalition: Coalition): Real {
-  const members = new Uint8Array(size);
-  for (const player of coalition) members[player] = 1;
-  return amount(formula, members);
+  return amount(formula, { size, coalition });
 }
 
 export const isNoNumber = (x: Real): boolean => Number.isNaN(x);
 
-/** 1 for each player in the set, given the same flags for S. */
-export function flagsOf(set: SetFormula, members: Uint8Array): Uint8Array {
-  if (set.op === "S") return members;
-  if (set.op === "members") {
-    const flags = new Uint8Array(members.length);
-    for (const player of set.members) flags[player] = 1;
-    return flags;
-  }
-  const [left, right] = [flagsOf(set.left, members), flagsOf(set.right, members)];
-  return left.map((flag, player) => (set.op === "union" ? flag | right[player] : flag & ~right[player]));
+interface Scope {
+  readonly size: number;
+  readonly coalition: Coalition;
 }
 
-function amount(formula: Formula, members: Uint8Array): Real {
+function amount(formula: Formula, scope: Scope): Real {
   switch (formula.op) {
     case "constant":
       return formula.value;
     case "size":
-      return ratio(flagsOf(formula.of, members).reduce((count, flag) => count + flag, 0));
+      return ratio(sizeOf(formula.of, scope.size, scope.coalition));
     case "sum":
     case "min":
     case "max": {
-      const terms = formula.operands.flatMap((operand) => {
-        if (operand.op !== "list") return [amount(operand, members)];
-        const flags = flagsOf(operand.of, members);
-        return operand.data.filter((_, player) => flags[player]);
-      });
+      const terms = formula.operands.flatMap((operand) =>
+        operand.op === "list" ? termsOf(operand, formula.op, scope.coalition) : amount(operand, scope),
+      );
       if (formula.op === "sum") return terms.reduce((total, term) => applyBinary("+", total, term), ZERO);
       if (terms.length === 0 || terms.some(isNoNumber)) return NaN;
       return terms.reduce(formula.op === "min" ? min : max);
     }
     case "if": {
-      const verdict = holds(formula.condition, members);
-      return verdict === undefined ? NaN : amount(verdict ? formula.yes : formula.no, members);
+      const verdict = holds(formula.condition, scope);
+      return verdict === undefined ? NaN : amount(verdict ? formula.yes : formula.no, scope);
     }
     default:
       return "operand" in formula
-        ? applyUnary(formula.op, amount(formula.operand, members))
-        : applyBinary(formula.op, amount(formula.left, members), amount(formula.right, members));
+        ? applyUnary(formula.op, amount(formula.operand, scope))
+        : applyBinary(formula.op, amount(formula.left, scope), amount(formula.right, scope));
   }
 }
 
 /** Undefined if the condition compares something that is no number. */
-function holds(condition: Condition, members: Uint8Array): boolean | undefined {
+function holds(condition: Condition, scope: Scope): boolean | undefined {
   switch (condition.op) {
-    case "in":
-      return flagsOf(condition.of, members)[condition.player] === 1;
+    case "in": {
+      const { whenIn, whenOut } = membershipOf(condition.of, scope.size);
+      return (scope.coalition.includes(condition.player) ? whenIn : whenOut)[condition.player] === 1;
+    }
     case "not": {
-      const verdict = holds(condition.operand, members);
+      const verdict = holds(condition.operand, scope);
       return verdict === undefined ? undefined : !verdict;
     }
     case "and":
     case "or": {
-      const first = holds(condition.left, members);
-      return first === (condition.op === "and") ? holds(condition.right, members) : first;
+      const first = holds(condition.left, scope);
+      return first === (condition.op === "and") ? holds(condition.right, scope) : first;
     }
     default: {
-      const [left, right] = [amount(condition.left, members), amount(condition.right, members)];
+      const [left, right] = [amount(condition.left, scope), amount(condition.right, scope)];
       if (isNoNumber(left) || isNoNumber(right)) return undefined;
       return VERDICTS[condition.op][order(left, right) + 1] === 1;
     }

@@ -155,7 +155,7 @@ export function snap(values: Doubles, denominator: number): void {
 export function relativeErrors({ values, errors }: Estimate, roundings: number, least = 0): void {
   for (let i = 0; i < values.length; i++) {
     const size = Math.abs(values[i]);
-    errors[i] = size < Infinity ? (ULP / 2) * roundings * (size > least ? size : least) : 0;
+    errors[i] = size < Infinity ? (ULP / 2) * roundings * Math.max(size, least) : 0;
   }
 }
 

@@ -1,0 +1,125 @@
+import { negate, toNumber } from "../../numbers/real";
+import { largestMagnitude } from "../../numbers/vectors";
+import { type Coalition, coalitionOf, everyone } from "../coalition";
+import type { Context } from "../control";
+import type { Game, SearchOutcome, SearchQuery } from "../game";
+import type { Graph } from "../graph";
+import { Hunt } from "../hunt";
+import { Worst } from "../objections";
+import { type EdgeList, heaviestMatching } from "./blossom";
+import { exactMatching, matchingUnits, usefulEdges } from "./worth";
+
+type Stoppable = Pick<Context, "shouldStop">;
+
+/** The value game of the heaviest matching, as a cost game. */
+export function matchingGame(graph: Graph, context: Stoppable): Game {
+  const size = graph.nodeCount;
+  const { denominator } = matchingUnits(graph);
+  const edges = usefulEdges(graph, everyone(size), (weight) => weight);
+  const exactCost = (coalition: Coalition) => negate(exactMatching(graph, coalition, context).worth);
+  return {
+    size,
+    exact: denominator !== undefined,
+    denominator,
+    cost: (coalition) => toNumber(exactCost(coalition)),
+    exactCost,
+    search: (query) => search(edges, query, context),
+  };
+}
+
+/** A matched pair or a player alone. A coalition's excess is the sum over its parts. */
+interface Part {
+  readonly members: Coalition;
+  readonly excess: number;
+}
+
+function search(edges: EdgeList, query: SearchQuery, context: Stoppable): SearchOutcome {
+  const hunt = new Hunt(query);
+  const room = Math.min(query.maxSize, query.shares.length - 1);
+  offerParts(edges, room, hunt);
+  if (hunt.isSatisfied) return hunt.bounded(Infinity);
+  if (room <= 1) return hunt.proven();
+  let parts = bestParts(edges, query.shares, 0, context);
+  if (totalOf(parts) <= hunt.cutoff) return hunt.proven();
+  if (parts.reduce((count, { members }) => count + members.length, 0) > room) {
+    offerUnions(parts, hunt);
+    if (hunt.isSatisfied) return hunt.bounded(totalOf(parts));
+    parts = bestParts(edges, query.shares, query.shares.length - room, context);
+  }
+  // If no part has a positive excess, a union is no worse than its parts, which have all been offered.
+  offerUnions(parts, hunt);
+  return hunt.proven();
+}
+
+const totalOf = (parts: readonly Part[]): number => parts.reduce((total, { excess }) => total + excess, 0);
+
+/** Offers each player, and each pair with an edge. */
+function offerParts({ from, to, weights }: EdgeList, room: number, hunt: Hunt): void {
+  const { shares, threshold, limit, effort } = hunt.query;
+  for (const [player, share] of shares.entries()) hunt.offer([player], share);
+  if (room < 2) return;
+  const excessOf = (edge: number) => weights[edge] + shares[from[edge]] + shares[to[edge]];
+  const worst = new Worst<number>(threshold, effort === "worst" ? limit : 1);
+  // The worst edge at each player makes better rows than the worst edges overall, which share few players.
+  const worstAt = new Int32Array(shares.length).fill(-1);
+  for (let edge = 0; edge < weights.length; edge++) {
+    const excess = excessOf(edge);
+    if (!(excess > threshold)) continue;
+    worst.offer(edge, excess);
+    for (const end of [from[edge], to[edge]]) {
+      if (worstAt[end] < 0 || excess > excessOf(worstAt[end])) worstAt[end] = edge;
+    }
+  }
+  for (const edge of [...worst.list().map(({ item }) => item), ...worstAt]) {
+    if (edge >= 0) hunt.offer(coalitionOf([from[edge], to[edge]]), excessOf(edge));
+  }
+}
+
+/** Offers the union of the parts, and that of all but the least few. */
+function offerUnions(parts: readonly Part[], hunt: Hunt): void {
+  const ranked = parts.toSorted((a, b) => b.excess - a.excess);
+  const { maxSize, shares } = hunt.query;
+  for (let [count, offered] = [ranked.length, 0]; count > 0 && offered < 3; count--) {
+    const kept = ranked.slice(0, count);
+    const members = coalitionOf(kept.flatMap((part) => part.members));
+    if (members.length > Math.min(maxSize, shares.length - 1)) continue;
+    hunt.offer(members, totalOf(kept));
+    offered++;
+  }
+}
+
+/**
+ * The parts of a coalition of greatest excess that leaves out at least `absent` players. Whoever has a
+ * positive excess alone joins anyway, so an edge is worth what it adds to that. Each absence is an extra
+ * node that is worth so much to match that it always takes a player away.
+ */
+function bestParts(edges: EdgeList, shares: Float64Array, absent: number, context: Stoppable): Part[] {
+  const size = shares.length;
+  const useful: EdgeList = { from: [], to: [], weights: [] };
+  const add = (u: number, v: number, weight: number) => {
+    useful.from.push(u);
+    useful.to.push(v);
+    useful.weights.push(weight);
+  };
+  for (let edge = 0; edge < edges.weights.length; edge++) {
+    const [u, v] = [edges.from[edge], edges.to[edge]];
+    const gain = edges.weights[edge] + Math.min(0, shares[u]) + Math.min(0, shares[v]);
+    if (gain > 0) add(u, v, gain);
+  }
+  const pairCount = useful.weights.length;
+  const alone = shares.map((share) => Math.max(0, share));
+  const bonus = 2 * (largestMagnitude(useful.weights) + largestMagnitude(alone));
+  for (let extra = size; extra < size + absent; extra++) {
+    for (let player = 0; player < size; player++) add(player, extra, bonus - alone[player]);
+  }
+  const partner = heaviestMatching(size + absent, useful, context);
+  const parts: Part[] = [];
+  for (let edge = 0; edge < pairCount; edge++) {
+    const [u, v] = [useful.from[edge], useful.to[edge]];
+    if (partner[u] === v) parts.push({ members: [u, v], excess: useful.weights[edge] + alone[u] + alone[v] });
+  }
+  for (const [player, excess] of alone.entries()) {
+    if (partner[player] < 0 && excess > 0) parts.push({ members: [player], excess });
+  }
+  return parts;
+}
