@@ -1,5 +1,4 @@
 import iconv from "iconv-lite";
-import { FormatError } from "./imported";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "windows-1252";
@@ -61,10 +60,9 @@ export function encodeText(text: string, { name, markLength }: Encoding): Uint8A
   return iconv.encode(text, name, { addBOM: markLength > 0 });
 }
 
-export function refuseBinary(bytes: Uint8Array): void {
+export function whyNotText(bytes: Uint8Array): string | undefined {
   const known = BINARIES.find(([, signature]) => startsWith(bytes, signature));
-  if (known) throw new FormatError(`This file is ${known[0]}.`);
-  if (!evidentEncoding(bytes) && bytes.subarray(0, SAMPLE_BYTES).includes(0)) {
-    throw new FormatError("This file is not text. Save or export it as CSV or plain text.");
-  }
+  if (known) return `It is ${known[0]}.`;
+  const isBinary = !evidentEncoding(bytes) && bytes.subarray(0, SAMPLE_BYTES).includes(0);
+  return isBinary ? "It is not text. Save or export it as plain text." : undefined;
 }

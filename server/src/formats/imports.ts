@@ -2,7 +2,7 @@ import type { GameKind } from "../games/definition";
 import { LIMITS } from "../limits";
 import type { RealArray } from "../numbers/real-array";
 import { parseCostTable } from "./cost-table";
-import { decodeText, refuseBinary } from "./decode";
+import { decodeText, whyNotText } from "./decode";
 import { parseGraphTable } from "./graph-table";
 import { FormatError, type Imported, type ImportedGraph, type ImportedTable } from "./imported";
 import type { VectorOrder } from "./order";
@@ -28,8 +28,7 @@ export function importVector(
   playerCount: number,
 ): Imported<RealArray> {
   return attempt(() => {
-    refuseLarge(bytes, LIMITS.vectorBytes);
-    refuseBinary(bytes);
+    refuseUnreadable(bytes, LIMITS.vectorBytes);
     return parseVector(bytes, order, playerCount);
   });
 }
@@ -52,13 +51,14 @@ export function importPoints(bytes: Uint8Array, metric?: PointMetric): Imported<
 }
 
 function textOf(bytes: Uint8Array): string {
-  refuseLarge(bytes, LIMITS.importBytes);
-  refuseBinary(bytes);
+  refuseUnreadable(bytes, LIMITS.importBytes);
   return decodeText(bytes);
 }
 
-function refuseLarge(bytes: Uint8Array, limit: number): void {
+function refuseUnreadable(bytes: Uint8Array, limit: number): void {
   if (bytes.length > limit) throw new FormatError(`The file is over the limit of ${limit / 2 ** 20} MiB.`);
+  const reason = whyNotText(bytes);
+  if (reason) throw new FormatError(`This file cannot be read. ${reason}`);
 }
 
 function attempt<T>(read: () => T): Imported<T> {
