@@ -5,6 +5,9 @@ import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..");
+export const VSIX = join(ROOT, "tugame.vsix");
+export const SAMPLES = join(ROOT, "samples");
+export const FIRST_SAMPLE = join(SAMPLES, "tennessee-valley.tugame");
 
 /** Runs a program on this terminal, and throws unless it succeeds. */
 export function run(program, args, options = {}) {

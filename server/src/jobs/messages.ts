@@ -3,12 +3,14 @@ import type { GameDefinition } from "../games/definition";
 import type { Real } from "../numbers/real";
 import type { Question } from "../problems/question";
 import type { Answer, Result, Stability } from "../problems/result";
+import type { ReportInput } from "../report/input";
 
 /** What a worker can be asked about a game. */
 export type Job = { readonly definition: GameDefinition } & (
   | { readonly kind: "solve"; readonly question: Question }
   | { readonly kind: "check" | "nearestStable"; readonly shares: readonly Real[] }
   | { readonly kind: "audit" }
+  | ({ readonly kind: "report" } & ReportInput)
 );
 
 export interface Outputs {
@@ -17,6 +19,7 @@ export interface Outputs {
   readonly nearestStable: Answer;
   /** Names a coalition for which the formula gives no number, if there is one. */
   readonly audit: string | undefined;
+  readonly report: string;
 }
 
 export interface ToWorker {

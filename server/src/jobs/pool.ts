@@ -5,6 +5,7 @@ import type { GameDefinition } from "../games/definition";
 import type { Real } from "../numbers/real";
 import type { Question } from "../problems/question";
 import type { Answer, Result, Stability } from "../problems/result";
+import type { ReportInput } from "../report/input";
 import { Lane } from "./lane";
 import type { Job, Outputs } from "./messages";
 import { type Run, type RunOptions, Thread } from "./thread";
@@ -24,9 +25,10 @@ const MOST_IDLE_THREADS = 2;
 
 /** Runs jobs on worker threads, which start when they are first needed. No method ever rejects. */
 export class Pool {
-  /** Checks have a lane of their own, so that they never wait for a solve. */
+  /** Checks and reports have lanes of their own, so that they never wait for a solve. */
   private readonly solves = new Lane(Math.max(2, Math.min(4, availableParallelism() - 1)));
   private readonly checks = new Lane(2);
+  private readonly reports = new Lane(1);
   private readonly busy = new Set<Thread>();
   private idle: Thread[] = [];
   private disposed = false;
@@ -61,6 +63,10 @@ export class Pool {
   /** The value names a coalition for which the game's formula gives no number, if there is one. */
   async audit(definition: GameDefinition, options: RunOptions = {}): Promise<Outcome<string | undefined>> {
     return outcomeOf<"audit">(await this.run(this.checks, { kind: "audit", definition }, options), options);
+  }
+
+  async renderReport(input: ReportInput, options: RunOptions = {}): Promise<Outcome<string>> {
+    return outcomeOf<"report">(await this.run(this.reports, { kind: "report", ...input }, options), options);
   }
 
   /** Ends every job at once, as `stopped`. An idle pool does not keep the process alive in any case. */

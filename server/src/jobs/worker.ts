@@ -7,6 +7,7 @@ import { loadSolver } from "../lp/highs";
 import { nearestStable } from "../problems/nearest-stable";
 import { solve } from "../problems/solve";
 import { checkAllocation } from "../problems/stability";
+import { renderReport } from "../report/report";
 import { describeFailure } from "./failure";
 import type { Ending, FromWorker, Job, Outputs, ToWorker } from "./messages";
 
@@ -51,6 +52,8 @@ function perform(job: Job, context: Context): Outputs[Job["kind"]] {
       return nearestStable(job.definition, job.shares, context);
     case "audit":
       return auditFormula(job.definition, context);
+    case "report":
+      return renderReport(job);
   }
 }
 

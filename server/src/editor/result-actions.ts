@@ -1,0 +1,109 @@
+import { type CodeAction, CodeActionKind, type Range, TextEdit } from "vscode-languageserver";
+import type { AnalysedAllocation, AnalysedGame } from "../language/analysis";
+import { printLiteral } from "../language/literals";
+import { quoteName } from "../language/names";
+import { type Span, touches } from "../language/span";
+import type { Real } from "../numbers/real";
+import { describeQuestion } from "../problems/question";
+import { titleOf } from "../report/entries";
+import { COMMANDS, commandOn, targetOf } from "./commands";
+import { type AnalysedDocument, gameAt, rangeOf } from "./document";
+import type { SolvedDocument } from "./findings";
+import { type ResultWithShares, resultsWithShares } from "./shares";
+import { ownShares } from "./stand-alone";
+import { plainLabel } from "./wording";
+
+const WIDEST_LINE = 80;
+
+/** Keeping a result as an allocation, and mending an unstable one. */
+export function resultActions(document: SolvedDocument, range: Range): CodeAction[] {
+  const game = gameAt(document, range.start);
+  if (!game?.definition) return [];
+  const findings = document.findings(game);
+  const onLine = (span: Span) => {
+    const { start, end } = rangeOf(document, span);
+    return start.line <= range.end.line && range.start.line <= end.line;
+  };
+
+  const mending = [...findings.checks]
+    .filter(
+      ([{ span }, check]) => onLine(span) && check.state === "done" && check.stability.verdict === "unstable",
+    )
+    .map(([allocation]) => stabilize(document, game, allocation));
+
+  const offset = document.text.offsetAt(range.start);
+  const onGame = onLine(game.nameSpan) || game.players.some(({ span }) => touches(span, offset));
+  const asked = game.solves.flatMap(({ span, question }) =>
+    question && onLine(span) ? describeQuestion(question) : [],
+  );
+  const keeping = resultsWithShares(findings)
+    .filter(({ question }) => onGame || asked.includes(describeQuestion(question)))
+    .reverse()
+    .flatMap((result) => keep(document, game, result) ?? []);
+  return [...mending, ...keeping];
+}
+
+export function replaceShares(
+  document: AnalysedDocument,
+  game: AnalysedGame,
+  { span, nameSpan }: AnalysedAllocation,
+  shares: readonly Real[],
+): TextEdit {
+  const body = printBody(game, shares, indentAt(document, span.start), lineEndOf(document));
+  return TextEdit.replace(rangeOf(document, { start: nameSpan.end, end: span.end }), ` ${body}`);
+}
+
+function stabilize(document: AnalysedDocument, game: AnalysedGame, { name }: AnalysedAllocation): CodeAction {
+  const title = plainLabel(`Replace ${name} by the nearest stable allocation`);
+  const target = { ...targetOf(document, game), allocation: name };
+  return { title, kind: CodeActionKind.QuickFix, command: commandOn(title, COMMANDS.stabilize, target) };
+}
+
+function keep(
+  document: AnalysedDocument,
+  game: AnalysedGame,
+  result: ResultWithShares,
+): CodeAction | undefined {
+  const shares = game.definition && ownShares(game.definition, result);
+  if (!shares) return undefined;
+  const [eol, outer] = [lineEndOf(document), indentAt(document, game.span.start)];
+  const indent = indentAt(document, game.worthSpan.start) || `${outer}  `;
+  const statement = `allocation ${freshName(game, result)} ${printBody(game, shares, indent, eol)}`;
+  const closing = game.span.end - 1;
+  const start = document.text.getText().slice(0, closing).trimEnd().length;
+  const edit = TextEdit.replace(
+    rangeOf(document, { start, end: closing }),
+    eol + eol + indent + statement + eol + outer,
+  );
+  return {
+    title: plainLabel(`Keep “${titleOf(result.question)}” as an allocation`),
+    kind: CodeActionKind.QuickFix,
+    edit: { changes: { [document.text.uri]: [edit] } },
+  };
+}
+
+/** `AlmostCore`, or `AlmostCore2` if that is taken. */
+function freshName(game: AnalysedGame, { question, status }: ResultWithShares): string {
+  const words = status === "stopped" ? "best-so-far" : question.problem;
+  const base = words.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase());
+  let name = base;
+  for (let count = 2; game.symbols.has(name); count++) name = base + count;
+  return name;
+}
+
+function printBody(game: AnalysedGame, shares: readonly Real[], indent: string, eol: string): string {
+  const entries = game.players.map(
+    ({ name }, player) => `${quoteName(name)} = ${printLiteral(shares[player])}`,
+  );
+  const line = `{ ${entries.join(", ")} }`;
+  if (line.length <= WIDEST_LINE) return line;
+  const inner = indent + (indent || "  ");
+  return ["{", ...entries.map((entry) => inner + entry), `${indent}}`].join(eol);
+}
+
+function indentAt({ text }: AnalysedDocument, offset: number): string {
+  const end = text.positionAt(offset);
+  return /^[ \t]*/.exec(text.getText({ start: { line: end.line, character: 0 }, end }))?.[0] ?? "";
+}
+
+const lineEndOf = ({ text }: AnalysedDocument) => (text.getText().includes("\r\n") ? "\r\n" : "\n");

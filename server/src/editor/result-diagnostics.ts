@@ -1,0 +1,143 @@
+import {
+  type Diagnostic,
+  type DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+} from "vscode-languageserver";
+import { type Coalition, describeCoalition } from "../games/coalition";
+import type { GameDefinition } from "../games/definition";
+import type { AnalysedGame } from "../language/analysis";
+import { printCount, printReal, printRounded, printWithDecimal } from "../numbers/print";
+import { max, min } from "../numbers/real";
+import { problemNamed } from "../problems/catalogue";
+import type { Property, Relaxation, Result } from "../problems/result";
+import { titleOf } from "../report/entries";
+import { describeViolation } from "../report/text-violations";
+import { rangeOf } from "./document";
+import { resultsOf, type SolvedDocument } from "./findings";
+import { linkTo, linkToCoalition } from "./links";
+import { declarations, type ResultWithShares, resultsWithShares } from "./shares";
+import { describeBounds, headline, verbOf } from "./wording";
+
+/** A game of more players gets a summary instead of a note on each. */
+const MOST_PLAYERS = 12;
+const MOST_LINES = 12;
+
+/** One note on the game for each result, and the shares of the latest on the players. */
+export function resultDiagnostics(document: SolvedDocument, game: AnalysedGame): Diagnostic[] {
+  const { definition } = game;
+  if (!definition) return [];
+  const findings = document.findings(game);
+  const notes = resultsOf(findings).map((result) => ({
+    range: rangeOf(document, game.nameSpan),
+    severity: result.status === "failed" ? DiagnosticSeverity.Warning : DiagnosticSeverity.Information,
+    code: "result",
+    message: summary(definition, result),
+    relatedInformation: evidence(document, game, definition, result),
+  }));
+  const latest = resultsWithShares(findings).at(-1);
+  const fewPlayers = definition.players.length <= MOST_PLAYERS;
+  return [...notes.reverse(), ...(latest && fewPlayers ? shareNotes(document, game, latest) : [])];
+}
+
+function summary(definition: GameDefinition, result: Result): string {
+  const { message, bounds, status, stability, assumption } = result;
+  const opening = `${titleOf(result.question)}: ${headline(result)}`;
+  const guarantee = status === "approximate" && describeBounds(bounds);
+  const remarks = [
+    guarantee && `The optimum is ${guarantee}.`,
+    stability?.message,
+    assumption && `It rests on the assumption that the game is ${assumption}.`,
+  ];
+  return [
+    `${opening}.`,
+    message,
+    ...remarks.filter((remark) => remark && !message.includes(remark)),
+    describeShares(definition, result),
+    ...(result.relaxations ?? []).map(describeRelaxation),
+    ...(result.properties ?? []).map(describeProperty),
+    ...capped(result.breakpoints ?? []).map(
+      ({ penalty, subsidy }) => `• penalty ${printReal(penalty)}: subsidy ${printReal(subsidy)}`,
+    ),
+    leftOut(result.breakpoints?.length ?? 0, "breakpoint"),
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+const capped = <T>(items: readonly T[]) => items.slice(0, MOST_LINES);
+
+const leftOut = (count: number, noun: string) =>
+  count > MOST_LINES ? `The report has all ${printCount(count, noun)}.` : undefined;
+
+function describeShares({ players }: GameDefinition, { allocation, question }: Result): string | undefined {
+  if (!allocation) return undefined;
+  const noun = question.options.savings ? "Savings" : "Shares";
+  if (players.length <= MOST_PLAYERS) {
+    return `${noun}: ${players.map((name, player) => `${name} = ${printReal(allocation[player])}`).join(", ")}.`;
+  }
+  const [least, most] = [min, max].map((pick) => printReal(allocation.reduce((a, b) => pick(a, b))));
+  return `${noun} of the ${printCount(players.length, "player")} run from ${least} to ${most}.`;
+}
+
+function describeRelaxation({ problem, status, value, identity, message }: Relaxation): string {
+  const { title = problem, valueLabel = "value" } = problemNamed(problem) ?? {};
+  if (status !== "solved" || value === undefined) return `• ${title}: ${status}. ${message}`;
+  const side =
+    identity && identity.expression !== valueLabel
+      ? `, and ${identity.expression} = ${printReal(identity.value)}`
+      : "";
+  return `• ${title}: ${valueLabel} = ${printReal(value)}${side}`;
+}
+
+const describeProperty = ({ name, verdict, reason }: Property) => `• ${name}: ${verdict}. ${reason}`;
+
+/** The coalitions that a result rests on, each as a link to its line. */
+function evidence(
+  document: SolvedDocument,
+  game: AnalysedGame,
+  definition: GameDefinition,
+  { certificate = [], properties = [], stability, question }: Result,
+): DiagnosticRelatedInformation[] {
+  const link = (coalition: Coalition, message: string) => linkToCoalition(document, game, coalition, message);
+  const name = (coalition: Coalition) => describeCoalition(definition.players, coalition);
+  const worthIs = question.options.savings ? "savings" : definition.kind;
+  const rest = leftOut(certificate.length, "certificate row");
+  return [
+    ...capped(stability?.violated ?? []).map((violation) =>
+      link(violation.coalition, describeViolation(definition, "it", violation)),
+    ),
+    ...capped(certificate).map(({ coalition, weight, worth }) =>
+      link(
+        coalition,
+        `Certificate: ${printReal(weight)} × ${name(coalition)}, ${worthIs} ${printReal(worth)}`,
+      ),
+    ),
+    ...(rest ? [linkTo(document, game.nameSpan, rest)] : []),
+    ...properties.flatMap((property) =>
+      capped(property.witness ?? []).map(({ coalition, worth }) =>
+        link(
+          coalition,
+          `${property.name} ${property.verdict}: ${name(coalition)} has ${definition.kind} ${printReal(worth)}`,
+        ),
+      ),
+    ),
+  ];
+}
+
+function shareNotes(document: SolvedDocument, game: AnalysedGame, result: ResultWithShares): Diagnostic[] {
+  const { allocation, intervals, discounts, question, status } = result;
+  const describe = (player: number) => {
+    const interval = intervals?.[player];
+    return [
+      `${game.players[player].name} ${verbOf(game.kind, question)} ${printWithDecimal(allocation[player])}`,
+      interval && ` (95%: ${printRounded(interval.lower)} to ${printRounded(interval.upper)})`,
+      discounts && ` (discount ${printReal(discounts[player])})`,
+    ].join("");
+  };
+  return declarations(game).map(({ span, players }) => ({
+    range: rangeOf(document, span),
+    severity: DiagnosticSeverity.Information,
+    code: "share",
+    message: `${titleOf(question)}${status === "stopped" ? ", stopped" : ""}: ${players.map(describe).join(", ")}.`,
+  }));
+}

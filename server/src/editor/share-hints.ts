@@ -1,0 +1,35 @@
+import type { InlayHint, Range } from "vscode-languageserver";
+import { touches } from "../language/span";
+import { printReal } from "../numbers/print";
+import { titleOf } from "../report/entries";
+import { spanOfRange } from "./document";
+import type { SolvedDocument } from "./findings";
+import { declarations, resultsWithShares } from "./shares";
+import { verbOf } from "./wording";
+
+const MOST_IN_ONE_HINT = 6;
+
+/** Each player's share in the latest result, where the player is declared. */
+export function shareHints(document: SolvedDocument, range: Range): InlayHint[] {
+  const visible = spanOfRange(document, range);
+  return document.analysis.games.flatMap((game) => {
+    const result = resultsWithShares(document.findings(game)).at(-1);
+    if (!result) return [];
+    const verb = verbOf(game.kind, result.question);
+    const caveat = result.status === "stopped" ? ", stopped: stable, but not proven optimal" : "";
+    return declarations(game)
+      .filter(({ span }) => touches(visible, span.end))
+      .map(({ span, players }) => {
+        const shares = players
+          .slice(0, MOST_IN_ONE_HINT)
+          .map((player) => printReal(result.allocation[player]));
+        const list = shares.join(", ") + (players.length > shares.length ? ", …" : "");
+        return {
+          position: document.text.positionAt(span.end),
+          label: `${players.length === 1 ? verb : verb.slice(0, -1)} ${list}`,
+          tooltip: titleOf(result.question) + caveat,
+          paddingLeft: true,
+        };
+      });
+  });
+}

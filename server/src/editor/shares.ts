@@ -1,0 +1,21 @@
+import type { AnalysedGame } from "../language/analysis";
+import type { Span } from "../language/span";
+import type { Real } from "../numbers/real";
+import type { Result } from "../problems/result";
+import { type Findings, resultsOf } from "./findings";
+
+export type ResultWithShares = Result & { readonly allocation: readonly Real[] };
+
+export const resultsWithShares = (findings: Findings): ResultWithShares[] =>
+  resultsOf(findings).filter((result): result is ResultWithShares => result.allocation !== undefined);
+
+/** The places where players are declared. A range or an import declares many at once. */
+export function declarations({ players }: AnalysedGame): { span: Span; players: number[] }[] {
+  const byStart = new Map<number, { span: Span; players: number[] }>();
+  for (const [player, { span }] of players.entries()) {
+    const place = byStart.get(span.start) ?? { span, players: [] };
+    place.players.push(player);
+    byStart.set(span.start, place);
+  }
+  return [...byStart.values()];
+}
