@@ -8,10 +8,18 @@ export const LIMITS = {
   tourPlayers: 20,
   /** Players in a game that is solved by linear programming, or whose coalitions are searched. */
   searchPlayers: 2_000,
+  /** Players in an `edges` game whose search is NP-hard. */
+  mixedEdgePlayers: 50,
+  /** Coalitions that `max-size` may leave in a game that has to try each. */
+  smallCoalitions: 250_000,
   /** Nodes in a graph that is given as a matrix. */
   matrixNodes: 5_001,
   /** Bytes in a `.tugame` file. */
   sourceBytes: 16 * 2 ** 20,
+  /** Words, numbers and signs in a `.tugame` file. */
+  sourceTokens: 3_000_000,
+  /** Members of all the coalitions that one `.tugame` file writes out, added up. */
+  coalitionMembers: 20_000_000,
   /** Bytes in an imported CSV or TSPLIB file. */
   importBytes: 128 * 2 ** 20,
   /** Bytes in an imported vector, which is read without decoding it as a whole. */

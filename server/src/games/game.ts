@@ -28,6 +28,13 @@ export interface Game {
   seeds?(): Iterable<Coalition>;
   /** Shares that no proper coalition objects to, if some are known without a search. */
   stableShares?(): readonly Real[];
+  /**
+   * Each player's parent in a forest, or −1, if the coalitions that matter cut few of its edges. The
+   * linear program is then written in subtree totals, which keeps its rows short.
+   */
+  readonly forest?: Int32Array;
+  /** Where `cost` is only the cheapest way known, as for Steiner trees, this makes it the true cost. */
+  settleCost?(coalition: Coalition): void;
   /** This game with every finite cost at 0. Needed only if a player alone can cost Infinity. */
   cone?(): Game;
   /** Frees the linear programs that the search keeps warm. */

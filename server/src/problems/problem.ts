@@ -1,6 +1,8 @@
+import type { Coalition } from "../games/coalition";
 import type { Context } from "../games/control";
 import type { GameDefinition } from "../games/definition";
 import type { Game } from "../games/game";
+import type { TableGame } from "../games/table";
 import type { Real } from "../numbers/real";
 import type { Options, ProblemName } from "./question";
 import type { Answer } from "./result";
@@ -27,6 +29,10 @@ export interface Task {
   readonly context: Context;
   /** The game as a cost game. It is built on first use, since closed forms do without it. */
   readonly game: Game;
+  /** The same game with all its costs listed, for a game that has no `tableObstacle`. */
+  readonly table: TableGame;
   /** c(N), as a cost: −v(N) in a value game. */
   readonly grandCost: Real;
+  /** The true cost of any coalition, whether or not the game can be searched. */
+  costOf(coalition: Coalition): Real;
 }

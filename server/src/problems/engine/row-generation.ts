@@ -1,0 +1,256 @@
+import { type Coalition, everyone } from "../../games/coalition";
+import { type Context, checkpoint, Stopped } from "../../games/control";
+import type { Game, SearchQuery } from "../../games/game";
+import {
+  compareWithin,
+  isExact,
+  max,
+  min,
+  multiply,
+  ONE,
+  type Ratio,
+  type Real,
+  ROUNDING,
+  ratio,
+  sum,
+  toNumber,
+  ZERO,
+} from "../../numbers/real";
+import { absoluteSum, dot, largestMagnitude, toDoubles } from "../../numbers/vectors";
+import type { Bounds } from "../result";
+import { type Evidence, exactObjections } from "./exact-search";
+import { exactOptimum, exactOptimumAt, type Vertex } from "./exact-vertex";
+import { Master } from "./master";
+import type { Constraint, Outcome, Program } from "./program";
+
+/** Solves a program by row generation: solve with a few rows, add the violated ones, and solve again. */
+export function optimize(program: Program, context: Context): Outcome {
+  const generation = new Generation(program, context);
+  try {
+    return generation.run();
+  } catch (error) {
+    if (!(error instanceof Stopped)) throw error;
+    return { status: "stopped", bounds: generation.bounds(), point: generation.best };
+  } finally {
+    generation.master.dispose();
+  }
+}
+
+/** Past this share of Σ|xᵢ|, a row that the solver leaves violated is a failure rather than rounding. */
+const LOOSEST_TOLERANCE = 1e-8;
+
+class Generation {
+  readonly master: Master;
+  /** The best point that is proven feasible. */
+  best: readonly Real[] | undefined;
+  private upper = Infinity;
+  private tolerance = ROUNDING;
+  private evidence: Evidence | undefined;
+  private failedProofs = 0;
+  private readonly maxSize: number;
+
+  constructor(
+    private readonly program: Program,
+    private readonly context: Context,
+  ) {
+    const { game, start, constraints = [], maxSize = Infinity } = program;
+    this.master = new Master(program, context);
+    this.maxSize = Math.min(maxSize, game.size - 1);
+    this.best = start && constraints.every((constraint) => satisfies(start, constraint)) ? start : undefined;
+  }
+
+  bounds(): Bounds {
+    const { answerAt = (value) => value } = this.program;
+    const lower = this.best ? valueAt(this.program.objective, this.best) : -Infinity;
+    const ends = [answerAt(lower), answerAt(max(lower, this.upper))];
+    return { lower: min(ends[0], ends[1]), upper: max(ends[0], ends[1]) };
+  }
+
+  run(): Outcome {
+    const { master, program } = this;
+    for (const player of everyone(program.game.size)) master.add([player]);
+    this.addAll(program.game.seeds?.() ?? []);
+    this.addAll(program.seeds ?? []);
+    for (;;) {
+      const status = master.run();
+      if (status === "infeasible") return { status };
+      if (status === "unbounded") {
+        const ray = this.findRay();
+        if (ray) return { status, ray };
+        continue;
+      }
+      const { value, point } = master.solution();
+      this.upper = Math.min(this.upper, value);
+      const { lower, upper } = this.bounds();
+      this.context.report({ phase: "Searching coalitions", lower: toNumber(lower), upper: toNumber(upper) });
+      const attained = this.vertexAtStart(value, point);
+      if (attained) return this.finish(attained);
+      checkpoint(this.context);
+      if (this.cutOff(point)) continue;
+      this.best = [...point];
+      const exact = program.game.exact
+        ? exactOptimum(program, master, this.searchExactly, this.context)
+        : undefined;
+      if (exact === "infeasible") return { status: exact };
+      return this.finish(exact ?? this.roundedVertex(point));
+    }
+  }
+
+  private addAll(coalitions: Iterable<Coalition>): number {
+    let added = 0;
+    for (const coalition of coalitions) if (this.master.add(coalition)) added++;
+    return added;
+  }
+
+  /** A start that attains the master's bound is optimal, and needs no search. */
+  private vertexAtStart(value: number, point: Float64Array): Vertex | undefined {
+    const { best, program } = this;
+    if (!best || best !== program.start) return undefined;
+    const weights = toDoubles(program.objective);
+    const scale = largestMagnitude(weights) * absoluteSum(point);
+    if (compareWithin(value, dot(weights, toDoubles(best)), scale) > 0) return undefined;
+    if (program.game.exact) return exactOptimumAt(program, this.master, best, this.context);
+    return this.roundedVertex(toDoubles(best));
+  }
+
+  /** Adds rows that the point violates, or returns false with the proof that there are none. */
+  private cutOff(point: Float64Array): boolean {
+    const quick = this.probe(point, "quick");
+    if (quick !== "unknown") return quick === "cut";
+    // Where proofs keep failing, a point halfway to a stable one gives deeper cuts or a better lower bound.
+    if (this.best && this.failedProofs > 0) {
+      const inner = toDoubles(this.best);
+      const halfway = point.map((value, variable) => (value + inner[variable]) / 2);
+      if (this.probe(halfway, "any") === "cut") return true;
+      this.best = [...halfway];
+      this.failedProofs = 0;
+    }
+    if (this.probe(point, "any") === "stable") return false;
+    this.failedProofs++;
+    return true;
+  }
+
+  private probe(point: Float64Array, effort: SearchQuery["effort"]): "cut" | "stable" | "unknown" {
+    const { game } = this.program;
+    if (this.maxSize === 0) return "stable";
+    const shares = point.slice(0, game.size);
+    for (; this.tolerance <= LOOSEST_TOLERANCE; this.tolerance *= 10) {
+      const allowance = toNumber(this.allowanceAt([...point]));
+      const threshold = allowance + this.tolerance * (absoluteSum(shares) + Math.abs(allowance));
+      const limit = Math.max(2 * game.size, 16);
+      const { found, bound } = game.search({ shares, threshold, limit, maxSize: this.maxSize, effort });
+      this.evidence = { shares, bound };
+      if (found.length === 0) return effort !== "quick" || bound <= threshold ? "stable" : "unknown";
+      if (this.addAll(found.map(({ coalition }) => coalition)) > 0) {
+        this.retreat(point, bound - allowance);
+        return "cut";
+      }
+    }
+    throw new Error("The linear program is too ill-conditioned to solve reliably.");
+  }
+
+  /** Lowering every share by the greatest excess leaves a stable point, which may be the best so far. */
+  private retreat(point: Float64Array, excess: number): void {
+    const { game, objective, allowance, constraints = [] } = this.program;
+    if (!Number.isFinite(excess)) return;
+    const safe = Array.from(point, (value, variable) => {
+      if (allowance === "variable") return variable === game.size ? value + excess : value;
+      return variable < game.size ? value - excess : value;
+    });
+    const gain = (candidate: readonly Real[]) => dot(toDoubles(objective), toDoubles(candidate));
+    if (this.best && gain(safe) <= gain(this.best)) return;
+    if (constraints.every((constraint) => satisfies(safe, constraint))) this.best = safe;
+  }
+
+  private allowanceAt(point: readonly Real[]): Real {
+    const { game, allowance = ZERO } = this.program;
+    return allowance === "variable" ? point[game.size] : allowance;
+  }
+
+  private readonly searchExactly = (point: readonly Ratio[]) => {
+    const { game } = this.program;
+    const allowance = this.allowanceAt(point);
+    if (!isExact(allowance)) return undefined;
+    if (this.maxSize === 0) return [];
+    return exactObjections(game, point.slice(0, game.size), allowance, this.maxSize, this.evidence);
+  };
+
+  /** A direction that no coalition objects to. If there is none, adds the rows that show it. */
+  private findRay(): readonly Real[] | undefined {
+    const outcome = optimize(rayProgram(this.program, this.coalitions()), { ...this.context, report() {} });
+    if (outcome.status !== "optimal") throw new Stopped();
+    const scale = absoluteSum(toDoubles(this.program.objective));
+    if (compareWithin(outcome.value, ZERO, scale) > 0) return outcome.point;
+    if (this.addAll(outcome.coalitions) > 0) return undefined;
+    throw new Error("The LP solver reports an unbounded program, but there is no ray.");
+  }
+
+  private roundedVertex(point: Float64Array): Vertex {
+    const { master, program } = this;
+    const { duals } = master.solution();
+    const [shareNoise, dualNoise] = [1e-14 * absoluteSum(point), 1e-10 * largestMagnitude(duals)];
+    const cleaned = Array.from(point, (value) => (Math.abs(value) > shareNoise ? value : 0));
+    const weights = Array.from(duals, (dual) => (Math.abs(dual) > dualNoise ? dual : 0));
+    return {
+      status: "optimal",
+      value: dot(toDoubles(program.objective), cleaned),
+      point: cleaned,
+      constraintDuals: weights.slice(0, program.constraints?.length ?? 0),
+      binding: weights.flatMap((weight, place) =>
+        weight > 0 && !master.rows[place].constraint
+          ? { coalition: master.coordinates.coalitionOf(master.rows[place]), weight }
+          : [],
+      ),
+    };
+  }
+
+  private finish(vertex: Vertex): Outcome {
+    return { ...vertex, coalitions: this.coalitions() };
+  }
+
+  private coalitions(): Iterable<Coalition> {
+    const { rows, coordinates } = this.master;
+    return {
+      *[Symbol.iterator]() {
+        for (const row of rows) if (!row.constraint) yield coordinates.coalitionOf(row);
+      },
+    };
+  }
+}
+
+const valueAt = (weights: readonly Real[], point: readonly Real[]): Real =>
+  sum(weights.map((weight, variable) => multiply(weight, point[variable])));
+
+function satisfies(point: readonly Real[], { terms, relation, bound }: Constraint): boolean {
+  const products = terms.map(([variable, coefficient]) => multiply(coefficient, point[variable]));
+  const order = compareWithin(sum(products), bound, absoluteSum(toDoubles(products)));
+  return relation === "=" ? order === 0 : order <= 0;
+}
+
+/** The program with every constant at 0, in a box: its optimum is positive if the program has a ray. */
+function rayProgram(program: Program, seeds: Iterable<Coalition>): Program {
+  const { game, objective, constraints = [], allowance, maxSize } = program;
+  const box = objective.flatMap((_, variable) =>
+    [ONE, ratio(-1)].map((side): Constraint => ({ terms: [[variable, side]], relation: "<=", bound: ONE })),
+  );
+  return {
+    game: game.cone?.() ?? singletonCone(game),
+    objective,
+    constraints: [...constraints.map((constraint) => ({ ...constraint, bound: ZERO })), ...box],
+    allowance: allowance === "variable" ? allowance : ZERO,
+    maxSize,
+    seeds,
+  };
+}
+
+/** If each player can go alone, a ray raises no share, and so it satisfies every other coalition too. */
+function singletonCone({ size }: Game): Game {
+  return {
+    size,
+    exact: true,
+    denominator: 1,
+    cost: () => 0,
+    exactCost: () => ZERO,
+    search: ({ threshold }) => ({ found: [], bound: threshold }),
+  };
+}

@@ -1,0 +1,67 @@
+import { searchObstacle } from "../../games/capability";
+import { Inapplicable } from "../../games/control";
+import { orient } from "../../games/definition";
+import { printPercent } from "../../numbers/print";
+import { abs, divide, max, negate, ONE, ratio, signOf, ZERO } from "../../numbers/real";
+import { emptyCore } from "../core";
+import type { Constraint } from "../engine/program";
+import { optimize } from "../engine/row-generation";
+import type { Problem } from "../problem";
+import { againstBudget, allPlayers, bestWithinBudget, budgetBalance, finished } from "../stable-total";
+import { finiteCost, namesWhere, RULE, ruleAnswer } from "./rule";
+
+export const equalProfit: Problem = {
+  name: "equal-profit",
+  title: "Equal profit",
+  summary: "The stable split whose relative savings over going alone differ least.",
+  ...RULE,
+  obstacle: (definition) => searchObstacle(definition),
+  run(task) {
+    const { kind } = task.definition;
+    const players = allPlayers(task);
+    const alone = players.map((player) => finiteCost(task, "The equal-profit rule", [player]));
+    const baseless = namesWhere(task, alone, (cost) => signOf(orient(kind, cost)) <= 0);
+    if (baseless) {
+      throw new Inapplicable(
+        `Relative savings need a positive stand-alone ${kind}, which is not so for ${baseless}. Try "nucleolus".`,
+      );
+    }
+    // The programs' bounds are not this rule's value, so only their phase is passed on.
+    const context = { ...task.context, report: () => task.context.report({ phase: "Searching coalitions" }) };
+    const within = finished(bestWithinBudget(task, (total) => orient(kind, total)));
+    if (within.status !== "optimal") throw new Error(`The capped almost core cannot be ${within.status}.`);
+    if (againstBudget(task, within) < 0) return emptyCore(task, within);
+
+    // The two further variables are the highest and lowest xᵢ/|c({i})|, in units of the largest |c({i})|.
+    const [highest, lowest] = [players.length, players.length + 1];
+    const unit = alone.map(abs).reduce(max);
+    const band = players.flatMap((player): Constraint[] => {
+      const part = divide(abs(alone[player]), unit);
+      const atMost = (terms: Constraint["terms"]): Constraint => ({ terms, relation: "<=", bound: ZERO });
+      return [
+        atMost([
+          [player, ONE],
+          [highest, negate(part)],
+        ]),
+        atMost([
+          [player, ratio(-1)],
+          [lowest, part],
+        ]),
+      ];
+    });
+    const objective = [...players.map(() => ZERO), ratio(-1), ONE];
+    const constraints = [budgetBalance(task), ...band];
+    const outcome = finished(
+      optimize({ game: task.game, objective, constraints, seeds: within.coalitions }, context),
+    );
+    if (outcome.status !== "optimal") return emptyCore(task, within);
+    const answer = ruleAnswer(task, outcome.point.slice(0, players.length));
+    const spread = divide(negate(outcome.value), unit);
+    const gains = kind === "cost" ? "savings" : "gains";
+    const lead =
+      signOf(spread) <= 0
+        ? `All relative ${gains} are equal.`
+        : `The relative ${gains} differ by at most ${printPercent(spread)} of going alone.`;
+    return { ...answer, message: `${lead} ${answer.message}` };
+  },
+};

@@ -1,0 +1,53 @@
+import { assumptionUsed } from "../games/capability";
+import { type Context, GameError, Inapplicable, Stopped } from "../games/control";
+import { type GameDefinition, orient } from "../games/definition";
+import type { Real } from "../numbers/real";
+import { obstacleTo, problemFor } from "./catalogue";
+import type { Question } from "./question";
+import type { Answer, Result } from "./result";
+import { asSavings } from "./savings";
+import { withTask } from "./task";
+import { STOPPED } from "./words";
+
+/** Answers a question. It throws only for faults that leave the solver unfit for further work. */
+export function solve(definition: GameDefinition, question: Question, context: Context): Result {
+  const start = performance.now();
+  let grand: Real | undefined;
+  const answer = answering(() =>
+    withTask(definition, question.options, context, (task) => {
+      const obstacle = obstacleTo(definition, question);
+      try {
+        grand = orient(definition.kind, task.grandCost);
+      } catch (error) {
+        if (!obstacle) throw error;
+      }
+      if (obstacle) throw new Inapplicable(obstacle);
+      const problem = problemFor(question);
+      const assumption = assumptionUsed(definition);
+      const run = () => withAssumption(problem.run(task), assumption);
+      if (!question.options.savings) return run();
+      const restated = asSavings(task, problem, run);
+      grand = restated.grand;
+      return restated.answer;
+    }),
+  );
+  return { game: definition.name, question, ...answer, grand, seconds: (performance.now() - start) / 1000 };
+}
+
+/** Turns the expected ways to fail into answers. */
+export function answering(work: () => Answer): Answer {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Inapplicable) return { status: "inapplicable", message: error.message };
+    if (error instanceof GameError) return { status: "failed", message: error.message };
+    if (!(error instanceof Stopped)) throw error;
+    return { status: "stopped", message: STOPPED, bounds: { lower: -Infinity, upper: Infinity } };
+  }
+}
+
+function withAssumption(answer: Answer, assumption: string | undefined): Answer {
+  if (!assumption) return answer;
+  const message = `${answer.message} This rests on "${assumption}", which was probed but not proven.`;
+  return { ...answer, assumption, message };
+}
