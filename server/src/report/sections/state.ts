@@ -1,0 +1,63 @@
+import type { Progress } from "../../games/control";
+import { printPercent, printReal, printRounded } from "../../numbers/print";
+import { isFiniteReal } from "../../numbers/real";
+import { describeQuestion } from "../../problems/question";
+import type { Result } from "../../problems/result";
+import { runBadge, showBadge } from "../html/badge";
+import { note } from "../html/figure";
+import type { ReportRun } from "../input";
+import { type Content, markup } from "../markup";
+
+/** What a run has to say: its answer, or why it has none yet. */
+export function sentenceOf(run: ReportRun): string {
+  switch (run.state) {
+    case "done":
+      return run.result.message;
+    case "running":
+      return describeProgress(run.progress);
+    case "stale":
+      return "The game has changed since this was solved, so the old answer is not shown.";
+    case "omitted":
+      return run.reason;
+  }
+}
+
+function describeProgress(progress: Progress | undefined): string {
+  if (!progress) return "There is no answer yet.";
+  const { phase, done, lower = -Infinity, upper = Infinity } = progress;
+  const part = done === undefined ? "" : ` (${printPercent(done)})`;
+  const bounded = Number.isFinite(lower) || Number.isFinite(upper);
+  const bounds = bounded
+    ? ` So far the answer lies between ${printRounded(lower)} and ${printRounded(upper)}.`
+    : "";
+  return `${phase}${part}.${bounds}`;
+}
+
+export function describeBounds({ status, bounds }: Result): string | undefined {
+  if (status === "solved" || !bounds || ![bounds.lower, bounds.upper].some(isFiniteReal)) return undefined;
+  return `${printReal(bounds.lower)} to ${printReal(bounds.upper)}`;
+}
+
+/** Only the panel shows the button, since a saved file cannot solve. */
+export function solveButton(run: ReportRun): Content {
+  const isOpen =
+    run.state === "done" ? ["stopped", "failed"].includes(run.result.status) : run.state !== "running";
+  const label = run.state === "omitted" ? "Solve" : "Solve again";
+  return (
+    isOpen && markup`<button type="button" data-solve="${describeQuestion(run.question)}">${label}</button>`
+  );
+}
+
+export const assumptionNote = (run: ReportRun | undefined): Content =>
+  run?.state === "done" &&
+  run.result.assumption !== undefined &&
+  note(markup`This rests on an assumption that is not proven: <code>${run.result.assumption}</code>.`);
+
+/** The sentence of a run that has a section of its own, with its state unless it is solved. */
+export function statement(run: ReportRun): Content {
+  const isSolved = run.state === "done" && run.result.status === "solved";
+  return [
+    markup`<p>${!isSolved && showBadge(runBadge(run))} ${sentenceOf(run)} ${solveButton(run)}</p>`,
+    assumptionNote(run),
+  ];
+}
