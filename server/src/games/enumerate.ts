@@ -45,7 +45,7 @@ function enumerateGraph(definition: GameDefinition<GraphSource>, context: Contex
       return tableGame({ ...edgeCosts(graph, kind), table }, context);
     }
     case "matching":
-      return tableGame(counted(tabulateMatching(graph, context), matchingUnits(graph), kind), context);
+      return tableGame(inUnits(tabulateMatching(graph, context), matchingUnits(graph), kind), context);
     case "tour": {
       const { lengths } = shortestTours(graph, everyone(players.length), context);
       if (lengths.at(-1) === Infinity) {
@@ -54,13 +54,13 @@ function enumerateGraph(definition: GameDefinition<GraphSource>, context: Contex
             "so the grand coalition has no cost. Add the missing edges.",
         );
       }
-      return tableGame(counted(lengths, tourUnits(graph), kind), context);
+      const units = tourUnits(graph);
+      return tableGame(inUnits(fromUnits(lengths, units), units, kind), context);
     }
   }
 }
 
-function counted(counts: Float64Array, units: Units, kind: GameKind): TableSpec {
-  const worths = fromUnits(counts, units);
+function inUnits(worths: Float64Array, units: Units, kind: GameKind): TableSpec {
   return {
     table: { worths, sign: signOfKind(kind) },
     exact: units.denominator !== undefined,

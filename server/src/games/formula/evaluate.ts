@@ -108,7 +108,7 @@ function order(a: Real, b: Real): number {
 }
 
 const differByNoise = (a: number, b: number): boolean =>
-  Math.abs(a - b) <= NOISE * Math.min(Math.abs(a), Math.abs(b));
+  Math.abs(a - b) < NOISE * Math.min(Math.abs(a), Math.abs(b));
 
 export function applyUnary(op: UnaryOperator, x: Real): Real {
   const value = toNumber(x);
