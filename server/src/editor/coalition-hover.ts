@@ -17,7 +17,6 @@ import {
   ZERO,
 } from "../numbers/real";
 import { escapeMarkdown, markdownTable } from "./markdown";
-import { standAlone } from "./stand-alone";
 import { mapAmount, printAmount, type Subject } from "./subject";
 import { verbOf } from "./wording";
 
@@ -55,9 +54,9 @@ function difference(a: Real, b: Real): Real {
 }
 
 function saving(definition: GameDefinition, coalition: Coalition, quoted: Quote): string | undefined {
-  const each = coalition.length > 1 ? standAlone(definition, coalition) : undefined;
-  if (!each) return undefined;
-  const alone = sum(each);
+  const each = coalition.map((player) => quote(definition, [player]));
+  if (each.length < 2 || each.some(({ bound }) => bound !== undefined)) return undefined;
+  const alone = sum(each.map(({ worth }) => worth));
   if (!isFiniteReal(alone)) return "Not all of its members can go alone.";
   const { kind } = definition;
   const gain = mapAmount(quoted, (worth) => orient(kind, difference(alone, worth)));

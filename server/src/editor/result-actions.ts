@@ -1,5 +1,7 @@
 import { type CodeAction, CodeActionKind, type Range, TextEdit } from "vscode-languageserver";
 import type { AnalysedAllocation, AnalysedGame } from "../language/analysis";
+import { lineEndOf } from "../language/format";
+import { newLineAt } from "./editing/writing";
 import { printLiteral } from "../language/literals";
 import { quoteName } from "../language/names";
 import { type Span, touches } from "../language/span";
@@ -9,8 +11,7 @@ import { titleOf } from "../report/entries";
 import { COMMANDS, commandOn, targetOf } from "./commands";
 import { type AnalysedDocument, gameAt, rangeOf } from "./document";
 import type { SolvedDocument } from "./findings";
-import { type ResultWithShares, resultsWithShares } from "./shares";
-import { ownShares } from "./stand-alone";
+import { type ResultWithShares, resultsWithShares, ownShares } from "./shares";
 import { plainLabel } from "./wording";
 
 const WIDEST_LINE = 80;
@@ -49,7 +50,7 @@ export function replaceShares(
   { span, nameSpan }: AnalysedAllocation,
   shares: readonly Real[],
 ): TextEdit {
-  const body = printBody(game, shares, indentAt(document, span.start), lineEndOf(document));
+  const body = printBody(game, shares, newLineAt(document, span.start));
   return TextEdit.replace(rangeOf(document, { start: nameSpan.end, end: span.end }), ` ${body}`);
 }
 
@@ -66,15 +67,14 @@ function keep(
 ): CodeAction | undefined {
   const shares = game.definition && ownShares(game.definition, result);
   if (!shares) return undefined;
-  const [eol, outer] = [lineEndOf(document), indentAt(document, game.span.start)];
-  const indent = indentAt(document, game.worthSpan.start) || `${outer}  `;
-  const statement = `allocation ${freshName(game, result)} ${printBody(game, shares, indent, eol)}`;
+  const source = document.text.getText();
+  const [eol, outer] = [lineEndOf(source), newLineAt(document, game.span.start)];
   const closing = game.span.end - 1;
-  const start = document.text.getText().slice(0, closing).trimEnd().length;
-  const edit = TextEdit.replace(
-    rangeOf(document, { start, end: closing }),
-    eol + eol + indent + statement + eol + outer,
-  );
+  const inside = source.slice(game.span.start, closing).trimEnd();
+  const inner = /\r?\n[ \t]+(?=\S)/.exec(inside)?.[0] ?? `${outer}  `;
+  const statement = `allocation ${freshName(game, result)} ${printBody(game, shares, inner)}`;
+  const gap = rangeOf(document, { start: game.span.start + inside.length, end: closing });
+  const edit = TextEdit.replace(gap, eol + inner + statement + outer);
   return {
     title: plainLabel(`Keep “${titleOf(result.question)}” as an allocation`),
     kind: CodeActionKind.QuickFix,
@@ -91,19 +91,13 @@ function freshName(game: AnalysedGame, { question, status }: ResultWithShares): 
   return name;
 }
 
-function printBody(game: AnalysedGame, shares: readonly Real[], indent: string, eol: string): string {
-  const entries = game.players.map(
-    ({ name }, player) => `${quoteName(name)} = ${printLiteral(shares[player])}`,
-  );
+/** `newLine` is a line end and the statement's indentation, which also serves as one level of it. */
+function printBody(game: AnalysedGame, shares: readonly Real[], newLine: string): string {
+  const entries = game.players.map(({ name }, player) => `${quoteName(name)} = ${printLiteral(shares[player])}`);
   const line = `{ ${entries.join(", ")} }`;
   if (line.length <= WIDEST_LINE) return line;
-  const inner = indent + (indent || "  ");
-  return ["{", ...entries.map((entry) => inner + entry), `${indent}}`].join(eol);
+  const inner = newLine + (withoutLineEnd(newLine) || "  ");
+  return `{${inner}${entries.join(inner)}${newLine}}`;
 }
 
-function indentAt({ text }: AnalysedDocument, offset: number): string {
-  const end = text.positionAt(offset);
-  return /^[ \t]*/.exec(text.getText({ start: { line: end.line, character: 0 }, end }))?.[0] ?? "";
-}
-
-const lineEndOf = ({ text }: AnalysedDocument) => (text.getText().includes("\r\n") ? "\r\n" : "\n");
+const withoutLineEnd = (newLine: string) => newLine.replace(/^[\r\n]+/, "");

@@ -2,12 +2,19 @@ import type { AnalysedGame } from "../language/analysis";
 import type { Span } from "../language/span";
 import type { Real } from "../numbers/real";
 import type { Result } from "../problems/result";
+import type { GameDefinition } from "../games/definition";
+import { sharesOf } from "../report/entries";
+import { standAloneWorths } from "../report/stand-alone";
 import { type Findings, resultsOf } from "./findings";
 
 export type ResultWithShares = Result & { readonly allocation: readonly Real[] };
 
 export const resultsWithShares = (findings: Findings): ResultWithShares[] =>
   resultsOf(findings).filter((result): result is ResultWithShares => result.allocation !== undefined);
+
+/** A result's allocation as an `allocation` states it: savings become cost shares again. */
+export const ownShares = (definition: GameDefinition, result: Result): readonly Real[] | undefined =>
+  sharesOf(result, () => standAloneWorths(definition));
 
 /** The places where players are declared. A range or an import declares many at once. */
 export function declarations({ players }: AnalysedGame): { span: Span; players: number[] }[] {

@@ -5,8 +5,7 @@ import { printReal, printWithDecimal } from "../numbers/print";
 import { max, min, type Real } from "../numbers/real";
 import { titleOf } from "../report/entries";
 import type { Findings } from "./findings";
-import { resultsWithShares } from "./shares";
-import { ownShares } from "./stand-alone";
+import { resultsWithShares, ownShares } from "./shares";
 
 /** A game as a hover describes it. */
 export interface Subject {
