@@ -1,7 +1,6 @@
 import { type CodeAction, CodeActionKind, type Range, TextEdit } from "vscode-languageserver";
 import type { AnalysedAllocation, AnalysedGame } from "../language/analysis";
 import { lineEndOf } from "../language/format";
-import { newLineAt } from "./editing/writing";
 import { printLiteral } from "../language/literals";
 import { quoteName } from "../language/names";
 import { type Span, touches } from "../language/span";
@@ -10,8 +9,9 @@ import { describeQuestion } from "../problems/question";
 import { titleOf } from "../report/entries";
 import { COMMANDS, commandOn, targetOf } from "./commands";
 import { type AnalysedDocument, gameAt, rangeOf } from "./document";
+import { newLineAt } from "./editing/writing";
 import type { SolvedDocument } from "./findings";
-import { type ResultWithShares, resultsWithShares, ownShares } from "./shares";
+import { ownShares, type ResultWithShares, resultsWithShares } from "./shares";
 import { plainLabel } from "./wording";
 
 const WIDEST_LINE = 80;
@@ -19,7 +19,8 @@ const WIDEST_LINE = 80;
 /** Keeping a result as an allocation, and mending an unstable one. */
 export function resultActions(document: SolvedDocument, range: Range): CodeAction[] {
   const game = gameAt(document, range.start);
-  if (!game?.definition) return [];
+  const definition = game?.definition;
+  if (!definition) return [];
   const findings = document.findings(game);
   const onLine = (span: Span) => {
     const { start, end } = rangeOf(document, span);
@@ -40,7 +41,7 @@ export function resultActions(document: SolvedDocument, range: Range): CodeActio
   const keeping = resultsWithShares(findings)
     .filter(({ question }) => onGame || asked.includes(describeQuestion(question)))
     .reverse()
-    .flatMap((result) => keep(document, game, result) ?? []);
+    .map((result) => keep(document, game, result, ownShares(definition, result)));
   return [...mending, ...keeping];
 }
 
@@ -64,9 +65,8 @@ function keep(
   document: AnalysedDocument,
   game: AnalysedGame,
   result: ResultWithShares,
-): CodeAction | undefined {
-  const shares = game.definition && ownShares(game.definition, result);
-  if (!shares) return undefined;
+  shares: readonly Real[],
+): CodeAction {
   const source = document.text.getText();
   const [eol, outer] = [lineEndOf(source), newLineAt(document, game.span.start)];
   const closing = game.span.end - 1;
@@ -93,7 +93,9 @@ function freshName(game: AnalysedGame, { question, status }: ResultWithShares): 
 
 /** `newLine` is a line end and the statement's indentation, which also serves as one level of it. */
 function printBody(game: AnalysedGame, shares: readonly Real[], newLine: string): string {
-  const entries = game.players.map(({ name }, player) => `${quoteName(name)} = ${printLiteral(shares[player])}`);
+  const entries = game.players.map(
+    ({ name }, player) => `${quoteName(name)} = ${printLiteral(shares[player])}`,
+  );
   const line = `{ ${entries.join(", ")} }`;
   if (line.length <= WIDEST_LINE) return line;
   const inner = newLine + (withoutLineEnd(newLine) || "  ");

@@ -101,10 +101,12 @@ function evidence(
   const link = (coalition: Coalition, message: string) => linkToCoalition(document, game, coalition, message);
   const name = (coalition: Coalition) => describeCoalition(definition.players, coalition);
   const worthIs = question.options.savings ? "savings" : definition.kind;
+  // Savings are the payoffs of a value game.
+  const asStated: GameDefinition = question.options.savings ? { ...definition, kind: "value" } : definition;
   const rest = leftOut(certificate.length, "certificate row");
   return [
     ...capped(stability?.violated ?? []).map((violation) =>
-      link(violation.coalition, describeViolation(definition, "it", violation)),
+      link(violation.coalition, describeViolation(asStated, "this split", violation)),
     ),
     ...capped(certificate).map(({ coalition, weight, worth }) =>
       link(

@@ -1,9 +1,8 @@
+import type { GameDefinition } from "../games/definition";
 import type { AnalysedGame } from "../language/analysis";
 import type { Span } from "../language/span";
-import type { Real } from "../numbers/real";
+import { type Real, subtract } from "../numbers/real";
 import type { Result } from "../problems/result";
-import type { GameDefinition } from "../games/definition";
-import { sharesOf } from "../report/entries";
 import { standAloneWorths } from "../report/stand-alone";
 import { type Findings, resultsOf } from "./findings";
 
@@ -13,8 +12,13 @@ export const resultsWithShares = (findings: Findings): ResultWithShares[] =>
   resultsOf(findings).filter((result): result is ResultWithShares => result.allocation !== undefined);
 
 /** A result's allocation as an `allocation` states it: savings become cost shares again. */
-export const ownShares = (definition: GameDefinition, result: Result): readonly Real[] | undefined =>
-  sharesOf(result, () => standAloneWorths(definition));
+export function ownShares(
+  definition: GameDefinition,
+  { question, allocation }: ResultWithShares,
+): readonly Real[] {
+  if (!question.options.savings) return allocation;
+  return standAloneWorths(definition).map((cost, player) => subtract(cost, allocation[player]));
+}
 
 /** The places where players are declared. A range or an import declares many at once. */
 export function declarations({ players }: AnalysedGame): { span: Span; players: number[] }[] {

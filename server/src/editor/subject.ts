@@ -5,7 +5,7 @@ import { printReal, printWithDecimal } from "../numbers/print";
 import { max, min, type Real } from "../numbers/real";
 import { titleOf } from "../report/entries";
 import type { Findings } from "./findings";
-import { resultsWithShares, ownShares } from "./shares";
+import { ownShares, resultsWithShares } from "./shares";
 
 /** A game as a hover describes it. */
 export interface Subject {
@@ -16,10 +16,9 @@ export interface Subject {
 
 export function subjectOf(game: AnalysedGame, definition: GameDefinition, findings: Findings): Subject {
   const own = game.allocations.flatMap(({ name, shares }) => (shares ? { label: name, shares } : []));
-  const solved = resultsWithShares(findings).flatMap((result) => {
-    const shares = ownShares(definition, result);
+  const solved = resultsWithShares(findings).map((result) => {
     const caveat = result.status === "stopped" ? ", stopped" : result.intervals ? ", sampled" : "";
-    return shares ? { label: titleOf(result.question) + caveat, shares } : [];
+    return { label: titleOf(result.question) + caveat, shares: ownShares(definition, result) };
   });
   return { definition, splits: [...own, ...solved] };
 }

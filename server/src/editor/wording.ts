@@ -47,7 +47,7 @@ function essence({ question, value, properties, breakpoints, relaxations, stabil
     return subsidy === undefined ? undefined : `δ = ${printReal(subsidy)}`;
   }
   // A sharing rule hands out the grand total whatever it is: the news is whether that is stable.
-  if (value === undefined || (stability && question.problem !== "approximation")) return undefined;
+  if (value === undefined || stability) return undefined;
   const label = problemNamed(question.problem)?.valueLabel ?? "";
   if (label.length === 1) return `${label} = ${printReal(value)}`;
   return question.options.savings ? `savings ${printReal(value)}` : printReal(value);

@@ -7,6 +7,7 @@ import {
   type TextDocumentIdentifier,
 } from "vscode-languageserver";
 import * as editing from "../editor/editing";
+import type { Refusal } from "../editor/editing/rename";
 import type { SolvedDocument } from "../editor/findings";
 import { hoverAt } from "../editor/hover";
 import { lenses, reportLenses } from "../editor/lenses";
@@ -110,8 +111,9 @@ export function registerFeatures(client: Client, workspace: Workspace): void {
   );
 }
 
-function unlessRefused<T extends object>(answer: T | { refusal: string } | undefined): T | undefined {
-  if (answer && "refusal" in answer)
-    throw new ResponseError(LSPErrorCodes.RequestFailed, plainLabel(answer.refusal));
+const isRefusal = (answer?: object): answer is Refusal => answer !== undefined && "refusal" in answer;
+
+function unlessRefused<T extends object>(answer: T | Refusal | undefined): T | undefined {
+  if (isRefusal(answer)) throw new ResponseError(LSPErrorCodes.RequestFailed, plainLabel(answer.refusal));
   return answer;
 }
