@@ -1,0 +1,10 @@
+export { codeActions } from "./actions";
+export { COMPLETION_TRIGGERS, complete } from "./completion";
+export { formatDocument } from "./formatting";
+export { helpAt } from "./help";
+export { definitionAt, documentLinks, highlightsAt, referencesAt } from "./navigation";
+export { foldingRanges, outline } from "./outline";
+export { prepareRename, rename } from "./rename";
+export { SEMANTIC_LEGEND, semanticTokens } from "./semantic-tokens";
+export { SIGNATURE_TRIGGERS, signatureHelp } from "./signature";
+export { vectorHints } from "./vectors";
