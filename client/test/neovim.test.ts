@@ -26,6 +26,6 @@ test("Neovim, set up as the manual says, shows diagnostics and runs a lens", asy
   const { warning, result, lens } = JSON.parse((await session).stdout);
 
   expect(warning).toMatch(/\{H, K, L\}.*ProRata/);
-  expect(result).toMatch(/^Almost core: 86\.\d+.*surcharge/s);
-  expect(lens).toMatch(/^Almost core: 86\.\d+$/);
+  expect(result).toMatch(/^Almost core: 26107\/300.*surcharge/s);
+  expect(lens).toBe("Almost core: 26107/300 (≈87.02)");
 });

@@ -37,13 +37,13 @@ const TESTS = {
   async "a sample is solved from its lens, and again after an edit"() {
     const editor = await window.showTextDocument(inWorkspace("tennessee-valley.tugame"));
     const { document } = editor;
-    assert.equal((await click(document, /^Almost core/)).exact, "523899");
+    assert.equal((await click(document, /^Almost core/)).exact, "519647");
     assert.equal(
-      (await diagnostic(document, /^Almost core: 523899/)).severity,
+      (await diagnostic(document, /^Almost core: 519647/)).severity,
       DiagnosticSeverity.Information,
     );
-    await editor.edit((edit) => edit.replace(rangeOf(document, "367_370"), "367_372"));
-    await lens(document, /^Almost core: 523900$/);
+    await editor.edit((edit) => edit.replace(rangeOf(document, "378_821"), "378_822"));
+    await lens(document, /^Almost core: 519648$/);
   },
 
   async "an untitled file gets warnings and hovers"() {

@@ -18,7 +18,7 @@ import {
 } from "../numbers/real";
 import { escapeMarkdown, markdownTable } from "./markdown";
 import { mapAmount, printAmount, type Subject } from "./subject";
-import { verbOf } from "./wording";
+import { printBriefly, verbOf } from "./wording";
 
 const MOST_MEMBERS = 12;
 const MOST_EDGES = 15;
@@ -75,7 +75,7 @@ function structure(definition: GameDefinition, { edges, bound }: Quote): string 
   const nameOf = (node: number) => definition.players[node] ?? supplier;
   const shown = edges
     .slice(0, MOST_EDGES)
-    .map(({ from, to, weight }) => `${nameOf(from)} – ${nameOf(to)} (${printReal(weight)})`);
+    .map(({ from, to, weight }) => `${nameOf(from)} – ${nameOf(to)} (${printBriefly(weight)})`);
   const rest = edges.length > shown.length ? ` and ${edges.length - shown.length} more` : "";
   const label = bound === undefined ? `Its ${STRUCTURES[rule]}` : `The best ${STRUCTURES[rule]} found`;
   return `${label}: ${escapeMarkdown(shown.join(", "))}${rest}.`;
@@ -92,7 +92,7 @@ function slackTable(
     const total = charge(shares, coalition);
     const slack = mapAmount(quoted, (worth) => orient(kind, difference(worth, total)));
     const leaves = coalition.length < players.length && signOf(slack.worth) < 0;
-    return [label, printReal(total), printAmount(slack), leaves ? "would leave" : ""];
+    return [label, printBriefly(total), printAmount(slack, printBriefly), leaves ? "would leave" : ""];
   });
-  return markdownTable(["Under", `it ${verbOf(kind)}`, "slack", ""], rows);
+  return markdownTable(["under", `it ${verbOf(kind)}`, "slack", ""], rows);
 }

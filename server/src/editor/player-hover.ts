@@ -2,11 +2,11 @@ import { allBut, everyone } from "../games/coalition";
 import type { GameDefinition } from "../games/definition";
 import { quote } from "../games/quote";
 import type { Quote } from "../games/quote-type";
-import { printCount, printReal, printWithDecimal } from "../numbers/print";
+import { printCount, printWithDecimal } from "../numbers/print";
 import { isFiniteReal, subtract } from "../numbers/real";
 import { escapeMarkdown, markdownTable } from "./markdown";
 import { mapAmount, printAmount, type Subject } from "./subject";
-import { verbOf } from "./wording";
+import { printBriefly, verbOf } from "./wording";
 
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 3;
@@ -22,7 +22,7 @@ export function describePlayer({ definition, splits }: Subject, player: number):
   ];
   const title = `Player **${escapeMarkdown(players[player])}**: ${facts.join("; ")}.`;
   const rows = splits.map(({ label, shares }) => [label, printWithDecimal(shares[player])]);
-  return rows.length > 0 ? [title, markdownTable(["Under", `it ${verbOf(kind)}`], rows)] : [title];
+  return rows.length > 0 ? [title, markdownTable(["under", `it ${verbOf(kind)}`], rows)] : [title];
 }
 
 /** For a range or an import, which stands for many players. */
@@ -33,10 +33,10 @@ export function describeShares({ definition, splits }: Subject, players: readonl
     .slice(0, MOST_ROWS)
     .map((player) => [
       definition.players[player],
-      printAmount(quote(definition, [player])),
-      ...columns.map(({ shares }) => printReal(shares[player])),
+      printAmount(quote(definition, [player]), printBriefly),
+      ...columns.map(({ shares }) => printBriefly(shares[player])),
     ]);
-  const table = markdownTable(["Player", "alone", ...columns.map(({ label }) => label)], rows);
+  const table = markdownTable(["player", "alone", ...columns.map(({ label }) => label)], rows);
   return players.length > rows.length
     ? [title, table, `and ${players.length - rows.length} more`]
     : [title, table];

@@ -16,7 +16,7 @@ import { rangeOf } from "./document";
 import { resultsOf, type SolvedDocument } from "./findings";
 import { linkTo, linkToCoalition } from "./links";
 import { declarations, type ResultWithShares, resultsWithShares } from "./shares";
-import { describeBounds, headline, verbOf } from "./wording";
+import { describeBounds, headline, printBriefly, verbOf } from "./wording";
 
 /** A game of more players gets a summary instead of a note on each. */
 const MOST_PLAYERS = 12;
@@ -73,9 +73,9 @@ function describeShares({ players }: GameDefinition, { allocation, question }: R
   if (!allocation) return undefined;
   const noun = question.options.savings ? "Savings" : "Shares";
   if (players.length <= MOST_PLAYERS) {
-    return `${noun}: ${players.map((name, player) => `${name} = ${printReal(allocation[player])}`).join(", ")}.`;
+    return `${noun}: ${players.map((name, player) => `${name} = ${printBriefly(allocation[player])}`).join(", ")}.`;
   }
-  const [least, most] = [min, max].map((pick) => printReal(allocation.reduce((a, b) => pick(a, b))));
+  const [least, most] = [min, max].map((pick) => printBriefly(allocation.reduce((a, b) => pick(a, b))));
   return `${noun} of the ${printCount(players.length, "player")} run from ${least} to ${most}.`;
 }
 

@@ -1,11 +1,10 @@
 import type { InlayHint, Range } from "vscode-languageserver";
 import { touches } from "../language/span";
-import { printReal } from "../numbers/print";
 import { titleOf } from "../report/entries";
 import { spanOfRange } from "./document";
 import type { SolvedDocument } from "./findings";
 import { declarations, resultsWithShares } from "./shares";
-import { verbOf } from "./wording";
+import { printBriefly, verbOf } from "./wording";
 
 const MOST_IN_ONE_HINT = 6;
 
@@ -22,7 +21,7 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
       .map(({ span, players }) => {
         const shares = players
           .slice(0, MOST_IN_ONE_HINT)
-          .map((player) => printReal(result.allocation[player]));
+          .map((player) => printBriefly(result.allocation[player]));
         const list = shares.join(", ") + (players.length > shares.length ? ", …" : "");
         return {
           position: document.text.positionAt(span.end),

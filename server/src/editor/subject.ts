@@ -1,11 +1,12 @@
 import type { GameDefinition } from "../games/definition";
 import type { Quote } from "../games/quote-type";
 import type { AnalysedGame } from "../language/analysis";
-import { printReal, printWithDecimal } from "../numbers/print";
+import { printWithDecimal } from "../numbers/print";
 import { max, min, type Real } from "../numbers/real";
 import { titleOf } from "../report/entries";
 import type { Findings } from "./findings";
 import { ownShares, resultsWithShares } from "./shares";
+import { printBriefly } from "./wording";
 
 /** A game as a hover describes it. */
 export interface Subject {
@@ -24,9 +25,9 @@ export function subjectOf(game: AnalysedGame, definition: GameDefinition, findin
 }
 
 /** An amount that is known, or lies between two others. */
-export function printAmount({ worth, bound }: Quote): string {
-  if (bound === undefined) return printWithDecimal(worth);
-  return `between ${printReal(min(worth, bound))} and ${printReal(max(worth, bound))}`;
+export function printAmount({ worth, bound }: Quote, print = printWithDecimal): string {
+  if (bound === undefined) return print(worth);
+  return `between ${printBriefly(min(worth, bound))} and ${printBriefly(max(worth, bound))}`;
 }
 
 /** Applies a function that only rises or only falls to an amount and to its bound. */

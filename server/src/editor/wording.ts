@@ -7,6 +7,20 @@ import type { Question } from "../problems/question";
 import type { Bounds, Result } from "../problems/result";
 import type { Run } from "./findings";
 
+const LONGEST_FRACTION = 5;
+
+/** Where there is little room: `7/3` reads well, but `6169/300` is better as `≈20.56`. */
+export function printBriefly(amount: Real): string {
+  const text = printReal(amount);
+  return text.length > LONGEST_FRACTION && /[/≈]/.test(text) ? `≈${printRounded(amount, 4)}` : text;
+}
+
+/** The exact amount, and its size if that is hard to see. */
+function printHeadline(amount: Real): string {
+  const [text, brief] = [printReal(amount), printBriefly(amount)];
+  return text.includes("/") && text !== brief ? `${text} (${brief})` : text;
+}
+
 /** A few words for a lens. They hold none of the user's names. */
 export function statusOf(run: Run): string {
   switch (run.state) {
@@ -44,13 +58,13 @@ function essence({ question, value, properties, breakpoints, relaxations, stabil
   if (breakpoints) return printCount(breakpoints.length, "breakpoint");
   if (relaxations) {
     const subsidy = relaxations.find(({ problem }) => problem === "cost-of-stability")?.value;
-    return subsidy === undefined ? undefined : `δ = ${printReal(subsidy)}`;
+    return subsidy === undefined ? undefined : `δ = ${printHeadline(subsidy)}`;
   }
   // A sharing rule hands out the grand total whatever it is: the news is whether that is stable.
   if (value === undefined || stability) return undefined;
   const label = problemNamed(question.problem)?.valueLabel ?? "";
-  if (label.length === 1) return `${label} = ${printReal(value)}`;
-  return question.options.savings ? `savings ${printReal(value)}` : printReal(value);
+  if (label.length === 1) return `${label} = ${printHeadline(value)}`;
+  return question.options.savings ? `savings ${printHeadline(value)}` : printHeadline(value);
 }
 
 const verdictOf = ({ stability }: Result) =>

@@ -11,23 +11,21 @@ describe("hover", () => {
     const hover = await file.hover("{Ash, Birch}");
     expect(hover).toContain("**{Ash, Birch}** costs 9.");
     expect(hover).toContain("its members pay 12: together they save 3 (25%)");
-    expect(hover).toContain("| Even | 10 | -1 | would leave |");
-    expect(hover).toContain("| Almost core | 9 | 0 |");
+    expect(hover).toMatch(/Even +10 +-1 +would leave/);
+    expect(hover).toMatch(/Almost core +9 +0\n/);
   });
 
   test("a player has its stand-alone and marginal cost and its shares", async () => {
     const file = editor.open(WELL);
     await file.click("Almost core");
-    expect(await file.hover("Cedar")).toMatch(/stand-alone cost 8; marginal cost 6.*\| Almost core \| 7 \|/s);
+    expect(await file.hover("Cedar")).toMatch(/stand-alone cost 8; marginal cost 6.*Almost core +7\n/s);
   });
 
   test("a value game turns the signs", async () => {
     const file = editor.open(
       "game G { players A, B, C value(S) = size(S)^2 coalition P = {A, B} allocation X = [1, 2, 6] }",
     );
-    expect(await file.hover("P =")).toMatch(
-      /is worth 4.*together they gain 2.*\| X \| 3 \| -1 \| would leave/s,
-    );
+    expect(await file.hover("P =")).toMatch(/is worth 4.*together they gain 2.*X +3 +-1 +would leave/s);
   });
 
   test("a coalition in a network shows its tree", async () => {
@@ -53,7 +51,7 @@ describe("hover", () => {
   test("an entry of a vector is its coalition, a range is its players, and a keyword is explained", async () => {
     const file = editor.open("game G { players 1..2 cost binary [4, 5, 7] }");
     expect(await file.hover("5")).toContain("**{2}** costs 5.");
-    expect(await file.hover("..")).toMatch(/\| 1 \| 4 \|\n\| 2 \| 5 \|/);
+    expect(await file.hover("..")).toMatch(/1 +4\n +2 +5\n/);
     expect(await file.hover("players")).toMatch(/players/i);
   });
 
@@ -64,7 +62,8 @@ describe("hover", () => {
         editor.open(`game "${name}" { players "${name}", B, C cost(S) = 1 data "${name}w" = [1, 1, 1]
         coalition Pair = {"${name}", B} allocation "${name}x" = [1, 1, 1] solve core (weights = "${name}w") }`);
       await file.click("Core");
-      const hover = await file.hover("Pair");
+      const [hover, table] = (await file.hover("Pair")).split("```");
+      expect(table).toContain(`${name}x`);
       expect(hover.replace(/\\(.)|\u200b/g, "$1")).toContain(`{${name}, B}`);
       expect(hover).not.toContain(name);
       const labels = [...(await file.titles()), ...editor.sent("$/progress").map(({ value }) => value.title)];
@@ -81,7 +80,7 @@ test("the editing features are served", async () => {
   expect(await file.ask("documentHighlight", { position })).toHaveLength(4);
   expect((await file.ask("completion", { position })).map(({ label }) => label)).toContain("Birch");
   expect(await file.ask("documentSymbol")).toMatchObject([{ name: "Well" }]);
-  expect(await file.ask("foldingRange")).toMatchObject([{ startLine: 0 }]);
+  expect(await file.ask("foldingRange")).toContainEqual({ startLine: 0, endLine: 9 });
   expect((await file.ask("semanticTokens/full")).data.length).toBeGreaterThan(0);
   expect(await file.hints()).toHaveLength(3);
   await expect(file.ask("rename", { position, newName: "Ash" })).rejects.toThrow(/Ash/);

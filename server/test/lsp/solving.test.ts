@@ -174,7 +174,9 @@ describe("allocations", () => {
     editor.configure({ maxWarnings: 2 });
     const file = editor.open("game G { players 1..4 cost(S) = 1 allocation X = [2, 3, 4, 5] }");
     const messages = (await file.diagnostics("leave")).map(({ message }) => message);
-    expect(messages).toEqual([/\{2, 3, 4\}/, /\{1, 3, 4\}/, /14 .* 12 more/].map(expect.stringMatching));
+    expect(messages).toEqual(
+      [/\{2, 3, 4\}/, /\{1, 3, 4\}/, /14 .* 12 more/].map((pattern) => expect.stringMatching(pattern)),
+    );
     editor.configure({});
   });
 
@@ -216,7 +218,7 @@ test("a formula that fails only for a rare coalition is found in the background"
     `game G { players 1..18 data w = [${weights}] cost(S) = 1 / (sum(w[S]) - 174763) ^ 2 }`,
   );
   const [error] = withCode(await file.diagnostics("no number"), "no-number");
-  expect(error.message).toContain("1, 2, 4, 6");
+  expect(error.message).toContain("all - {3, 5, 7, 9, 11, 13, 15, 17}");
 });
 
 test("ranges hold with CRLF and characters outside the BMP", async () => {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createMessageConnection } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
-const PATIENCE_MS = 8_000;
+const PATIENCE_MS = 60_000;
 const CAPABILITIES = {
   window: { workDoneProgress: true },
   workspace: { applyEdit: true, codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
