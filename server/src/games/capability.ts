@@ -3,7 +3,6 @@ import { printCount } from "../numbers/print";
 import { type GameDefinition, isGraphGame } from "./definition";
 import { edgeShape } from "./edges/edges-game";
 import { isRestricted } from "./formula/worth";
-import { GAME_LIMITS } from "./reach";
 import { largestListableSize } from "./small-coalitions";
 
 /** Up to this size, a table is built and searched faster than any structure. */
@@ -34,8 +33,7 @@ export function methodFor(definition: GameDefinition): Method {
   if (source.rule === "tour") return "table";
   if (source.rule === "matching") return "matching";
   if (source.rule !== "edges") return "network";
-  if (size <= GAME_LIMITS.mixedEdgePlayers && edgeShape(source.graph, kind) !== "submodular")
-    return "branching";
+  if (size <= LIMITS.mixedEdgePlayers && edgeShape(source.graph, kind) !== "submodular") return "branching";
   return ({ submodular: "cuts", supermodular: "supermodular", mixed: "none" } as const)[
     edgeShape(source.graph, kind)
   ];
@@ -94,7 +92,7 @@ export function searchObstacle(definition: GameDefinition, need: SearchNeed = {}
   const isListable = maxSize <= largestListableSize(size);
   if (method === "none") return isListable ? undefined : unsearchable(definition);
   if (method === "supermodular") return need.anyThreshold ? hardThreshold(definition) : undefined;
-  const ignoresSize = method === "submodular" || (method === "cuts" && size > GAME_LIMITS.mixedEdgePlayers);
+  const ignoresSize = method === "submodular" || (method === "cuts" && size > LIMITS.mixedEdgePlayers);
   return ignoresSize && maxSize < size - 1 && !isListable ? unlistable(definition) : undefined;
 }
 
@@ -102,7 +100,7 @@ export function unsearchable(definition: GameDefinition): string {
   const smallSize = `solve almost-core with max-size = ${largestListableSize(definition.players.length)} or less`;
   if (isGraphGame(definition)) {
     return (
-      `An edges game with weights of both signs is NP-hard, and is searched for up to ${GAME_LIMITS.mixedEdgePlayers} ` +
+      `An edges game with weights of both signs is NP-hard, and is searched for up to ${LIMITS.mixedEdgePlayers} ` +
       `players; this one has ${playersOf(definition)}. Use weights of one sign, or ${smallSize}.`
     );
   }
@@ -115,7 +113,7 @@ export function unsearchable(definition: GameDefinition): string {
 
 export function hardThreshold(definition: GameDefinition): string {
   const shape = definition.kind === "cost" ? "supermodular costs" : "submodular values";
-  const limit = isGraphGame(definition) ? GAME_LIMITS.mixedEdgePlayers : LIMITS.tablePlayers;
+  const limit = isGraphGame(definition) ? LIMITS.mixedEdgePlayers : LIMITS.tablePlayers;
   return (
     `With ${shape} this is NP-hard, and is solved for up to ${limit} players; the game has ${playersOf(definition)}. ` +
     "The almost core, the core and the cost of stability work at this size."
@@ -125,7 +123,7 @@ export function hardThreshold(definition: GameDefinition): string {
 export function unlistable(definition: GameDefinition): string {
   return (
     `With max-size, this game has to try each coalition, and tries at most ` +
-    `${GAME_LIMITS.smallCoalitions.toLocaleString("en-US")}. ` +
+    `${LIMITS.smallCoalitions.toLocaleString("en-US")}. ` +
     `Use max-size = ${largestListableSize(definition.players.length)} or less, or leave it out.`
   );
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits";
 import { hardThreshold, type Method, methodFor, unlistable, unsearchable } from "./capability";
 import { everyone } from "./coalition";
 import type { Context } from "./control";
@@ -10,7 +11,6 @@ import type { Game } from "./game";
 import { restrictedGame } from "./listed";
 import { matchingGame } from "./matching/matching-game";
 import { networkGame } from "./network/network-game";
-import { GAME_LIMITS } from "./reach";
 import { smallCoalitionGame, withSmallCoalitions } from "./small-coalitions";
 import { supermodularGame } from "./supermodular";
 
@@ -69,7 +69,7 @@ function graphGame(definition: GameDefinition<GraphSource>, method: Method, cont
       return supermodularGame(edgeCosts(graph, kind), hardThreshold(definition));
     case "cuts": {
       const convex = convexEdgesGame(graph, kind, context);
-      if (convex.size > GAME_LIMITS.mixedEdgePlayers)
+      if (convex.size > LIMITS.mixedEdgePlayers)
         return withSmallCoalitions(convex, unlistable(definition), context);
       const general = mixedEdgesGame(graph, kind, context);
       return {

@@ -1,9 +1,9 @@
+import { LIMITS } from "../limits";
 import type { Coalition } from "./coalition";
 import { type Context, checkpoint, Inapplicable } from "./control";
 import type { Costs } from "./costs";
 import type { Game } from "./game";
 import { coneCosts, type Listing, listedGame } from "./listed";
-import { GAME_LIMITS } from "./reach";
 
 /** The largest `max-size` whose coalitions are few enough to be tried one by one. */
 export function largestListableSize(players: number): number {
@@ -11,7 +11,7 @@ export function largestListableSize(players: number): number {
   for (let members = 1; members < players; members++) {
     ofThisSize *= (players - members + 1) / members;
     total += ofThisSize;
-    if (total > GAME_LIMITS.smallCoalitions) return members - 1;
+    if (total > LIMITS.smallCoalitions) return members - 1;
   }
   return players;
 }
