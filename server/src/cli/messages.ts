@@ -30,9 +30,15 @@ export const fileError = (file: string, code: string, message: string): Message 
 export function printMessages(messages: readonly Message[]): void {
   const line = ({ file, line, column, message }: Omit<Message, "severity" | "code">, severity: string) =>
     `${harmless(`${file}:${line}:${column}: ${severity}: ${message}`)}\n`;
-  const lines = messages.flatMap((message) => [
-    line(message, message.severity),
-    ...(message.related ?? []).map((related) => line(related, "information")),
-  ]);
+  const lines = messages.flatMap((message) => {
+    const { severity, related = [] } = message;
+    // A fault in an imported file is shown at its own row.
+    const origin = related.find(
+      (place) => place.file !== message.file && message.message.endsWith(place.message),
+    );
+    if (origin)
+      return [line(origin, severity), line({ ...message, message: "It is imported here." }, "information")];
+    return [line(message, severity), ...related.map((place) => line(place, "information"))];
+  });
   process.stderr.write(lines.join(""));
 }

@@ -74,6 +74,12 @@ export class AmountReader {
     return amount;
   }
 
+  readWeight(text: string, locate: Locate): Amount {
+    const weight = this.read(text, locate);
+    if (weight.value > -Infinity) return weight;
+    throw new FormatError("A weight cannot be -inf. For no edge, write inf.", locate());
+  }
+
   refuseGuesses(trusted: readonly Mark[]): void {
     if (this.evidence) return;
     for (const [mark, { text, locate, currency }] of this.guesses) {

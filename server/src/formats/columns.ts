@@ -28,8 +28,10 @@ export function heading(cell: string): string {
     .trim();
 }
 
-export const fits = (role: Role, cell: string): boolean =>
-  role.headings.some((pattern) => pattern.test(heading(cell)));
+export function fits(role: Role, cell: string): boolean {
+  const words = cell && heading(cell);
+  return words !== "" && role.headings.some((pattern) => pattern.test(words));
+}
 
 const holdsData = (row: Row) => filledCells(row).length > 1 && row.cells.some(resemblesNumber);
 

@@ -1,22 +1,15 @@
-import { closest, distance } from "fastest-levenshtein";
 import { type Coalition, describeCoalition, everyone, toMask } from "../games/coalition";
 import type { GameKind } from "../games/definition";
 import { RealArrayBuilder } from "../numbers/real-array";
-import { buildFirst, type Locate, putAmount, readAmounts } from "./amounts";
-import { findLayout, forEachRecord, heading, type Layout, namedColumn, type Role } from "./columns";
-import { FormatError, type ImportedTable, quoted } from "./imported";
-import { resemblesNumber } from "./numerals";
+import { buildFirst, putAmount, readAmounts } from "./amounts";
+import { coalitionTable, SHAPE } from "./coalition-column";
+import { forEachRecord, type Role } from "./columns";
+import { flagTable } from "./flag-columns";
+import { FormatError, type ImportedTable } from "./imported";
 import { Roster } from "./roster";
-import { cleanName, filledCells, openSheet, placeOf, type Row, type Sheet, trustedMarks } from "./sheet";
+import { openSheet, placeOf, trustedMarks } from "./sheet";
+import { declaredPlayers, type Members, type Players } from "./table-players";
 
-const SHAPE =
-  "A table has a column of coalitions and one of numbers, or a headed 0/1 column for each player and one of numbers.";
-
-const COALITION: Role = {
-  title: "coalition",
-  holds: "names",
-  headings: [/^(coalitions?|members|players)$/, /^(s|subset|set|group)$|\b(coalition|members)\b/],
-};
 const COST = /\bcosts?\b|^c s$/;
 const VALUE = /\b(values?|worth|profits?|payoffs?|savings?)\b|^v s$/;
 
@@ -27,25 +20,6 @@ function worthRole(kind: GameKind): Role {
     holds: "numbers",
     headings: [new RegExp(`^${kind}$`), own, other, /^(price|amount)$/],
   };
-}
-
-const FLAGS = new Map([
-  ...["1", "1.0", "1.00", "1,0", "1,00", "true", "yes", "x"].map((flag) => [flag, true] as const),
-  ...["0", "0.0", "0.00", "0,0", "0,00", "false", "no", ""].map((flag) => [flag, false] as const),
-]);
-
-/** Who is in the coalition of a row. `all` must wait until every player is known. */
-type Members = number[] | "all";
-
-interface Table extends Pick<Layout, "firstLine" | "width"> {
-  readonly worthColumn: number;
-  membersOf(row: Row): Members;
-}
-
-interface Players {
-  readonly names: readonly string[];
-  find(name: string): number | undefined;
-  enter(name: string, line: number, locate: Locate): number;
 }
 
 export function parseCostTable(text: string, kind: GameKind, declared?: readonly string[]): ImportedTable {
@@ -76,6 +50,7 @@ export function parseCostTable(text: string, kind: GameKind, declared?: readonly
     };
   });
   if (imported.lines.length === 0) throw new FormatError(`The file lists no coalition. ${SHAPE}`);
+  if (players instanceof Roster) players.refuseTotal(imported.lines[imported.lines.length - 1]);
   refuseRepeats(imported);
   return imported;
 }
@@ -116,103 +91,4 @@ function refuseRepeats({ players, lines, coalitionAt }: ImportedTable): void {
     }
     seen.set(key, line);
   }
-}
-
-function declaredPlayers(names: readonly string[]): Players {
-  const exact = new Map(names.map((name, player) => [name, player]));
-  const cleaned = new Map(names.map((name, player) => [cleanName(name), player]));
-  const find = (name: string) => exact.get(name) ?? cleaned.get(cleanName(name));
-  function refuse(name: string, locate: Locate): never {
-    const start = name.slice(0, 100);
-    const nearest = closest(start, names) ?? "";
-    const isNear = distance(start.toLowerCase(), nearest.toLowerCase()) <= name.length / 3;
-    const advice = isNear ? `Did you mean ${quoted(nearest)}?` : "Write a coalition as A + B.";
-    throw new FormatError(`${quoted(name)} is not a player of this game. ${advice}`, locate());
-  }
-  return { names, find, enter: (name, _line, locate) => find(name) ?? refuse(name, locate) };
-}
-
-function coalitionTable(sheet: Sheet, worth: Role, players: Players): Table {
-  const { columns, firstLine, width } = findLayout(sheet, [COALITION, worth], SHAPE);
-  const [column, worthColumn] = columns;
-  function membersOf(row: Row): Members {
-    const cell = row.cells[column] ?? "";
-    const locate = () => placeOf(row, column);
-    const alone = cell.startsWith("{") ? undefined : players.find(cell);
-    if (alone !== undefined) return [alone];
-    if (/^all$/i.test(cell)) return "all";
-    const members = splitCoalition(cell, locate).map((name) => players.enter(name, row.line, locate));
-    const repeated = members.sort((a, b) => a - b).find((player, at) => player === members[at + 1]);
-    if (repeated === undefined) return members;
-    throw new FormatError(`${quoted(players.names[repeated])} is in this coalition twice.`, locate());
-  }
-  return { firstLine, width, worthColumn, membersOf };
-}
-
-/** A name in quotes, or text up to the next separator. */
-const MEMBER = /\s*(?:(?:"((?:[^"]|"")*)"|“([^”]*)”)\s*|([^+,;]*))([+,;]|$)/y;
-
-function splitCoalition(cell: string, locate: Locate): string[] {
-  const isBraced = cell.startsWith("{");
-  if (isBraced && !cell.endsWith("}"))
-    throw new FormatError(`${quoted(cell)} lacks its closing brace.`, locate());
-  const text = isBraced ? cell.slice(1, -1).trim() : cell;
-  if (text === "" || cell === "∅") return [];
-  const names: string[] = [];
-  MEMBER.lastIndex = 0;
-  for (let match = MEMBER.exec(text); match; match = match[4] ? MEMBER.exec(text) : null) {
-    const name = match[1]?.replaceAll('""', '"') ?? match[2] ?? match[3].trim();
-    if (name === "") throw new FormatError(`A name is missing in ${quoted(cell)}.`, locate());
-    names.push(name);
-  }
-  return names;
-}
-
-/** The form with a column for each player, if the file has it. */
-function flagTable(sheet: Sheet, worth: Role, players: Players): Table | undefined {
-  for (const [at, header] of sheet.head.slice(0, -1).entries()) {
-    const first = sheet.head[at + 1];
-    const others = [...header.cells.keys()].filter(
-      (column) => players.find(header.cells[column]) === undefined,
-    );
-    if (others.some((column) => COALITION.headings[0].test(heading(header.cells[column])))) return undefined;
-    const headed = [...header.cells.keys()].filter((column) => header.cells[column] !== "");
-    const unflagged = headed.filter((column) => !FLAGS.has(flagIn(first, column)));
-    const isWideEnough = headed.length > 2 || (headed.length === 2 && players.names.length === 1);
-    if (isWideEnough && unflagged.length <= 1 && first.cells.some(resemblesNumber)) {
-      const worthColumn = namedColumn(header, worth, others) ?? unflagged[0] ?? headed[headed.length - 1];
-      const columns = headed.filter((column) => column !== worthColumn);
-      const isHeader = !resemblesNumber(header.cells[worthColumn]);
-      if (isHeader && unflagged.every((column) => column === worthColumn)) {
-        const membersOf = flagReader(header, columns, players);
-        return { firstLine: first.line, width: header.cells.length, worthColumn, membersOf };
-      }
-    }
-    if (filledCells(header).length > 2 && header.cells.every(resemblesNumber)) return undefined;
-  }
-  return undefined;
-}
-
-const flagIn = (row: Row, column: number) => (row.cells[column] ?? "").toLowerCase();
-
-function flagReader(header: Row, columns: readonly number[], players: Players): Table["membersOf"] {
-  const headers = new Roster();
-  const owners = columns.map((column) => {
-    const locate = () => placeOf(header, column);
-    headers.declare(header.cells[column], header.line, locate);
-    return { column, player: players.enter(header.cells[column], header.line, locate) };
-  });
-  owners.sort((a, b) => a.player - b.player);
-  return (row) => {
-    const members: number[] = [];
-    for (const { column, player } of owners) {
-      const isIn = FLAGS.get(flagIn(row, column));
-      if (isIn) members.push(player);
-      else if (isIn === undefined) {
-        const message = `The column of ${quoted(header.cells[column])} takes 0 or 1, not ${quoted(row.cells[column])}.`;
-        throw new FormatError(message, placeOf(row, column));
-      }
-    }
-    return members;
-  };
 }

@@ -9,14 +9,12 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /** Rows as CSV, each with its line end. Text that looks like a formula gets a leading apostrophe. */
 export function writeCsv(rows: readonly (readonly CsvCell[])[]): string {
-  const cells = rows.map((row) =>
-    row.map((cell) => (cell === undefined || typeof cell === "string" ? cell : numeric(cell))),
-  );
-  return rows.length > 0 ? `${Papa.unparse(cells, { newline: "\n", escapeFormulae: FORMULA })}\n` : "";
+  const cells = rows.map((row) => row.map(printCell));
+  return rows.length > 0 ? `${Papa.unparse(cells, { newline: "\n" })}\n` : "";
 }
 
-/** Papa Parse guards only strings, so this keeps the apostrophe off a negative number. */
-function numeric(x: Real) {
-  const text = isExact(x) ? printFraction(x) : String(x).replace("Infinity", "inf");
-  return { toString: () => text };
+/** Papa Parse's own guard would put the apostrophe on negative numbers too. */
+function printCell(cell: CsvCell = ""): string {
+  if (typeof cell === "string") return FORMULA.test(cell) ? `'${cell}` : cell;
+  return isExact(cell) ? printFraction(cell) : String(cell).replace("Infinity", "inf");
 }

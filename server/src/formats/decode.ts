@@ -21,7 +21,8 @@ const BINARIES: readonly [string, number[]][] = [
   ["compressed with gzip. Unpack it first", [0x1f, 0x8b]],
 ];
 
-const SAMPLE_BYTES = 4096;
+const SAMPLE_BYTES = 2 ** 14;
+const DECISIVE_LEAD = 1000;
 
 const startsWith = (bytes: Uint8Array, prefix: number[]) => prefix.every((byte, at) => bytes[at] === byte);
 
@@ -38,19 +39,36 @@ export function evidentEncoding(bytes: Uint8Array): Encoding | undefined {
   return undefined;
 }
 
-/** Text that declares nothing is UTF-8 if it can be, and otherwise Windows-1252. */
+/** Text that declares nothing is UTF-8 if it reads as such, and otherwise Windows-1252. */
 export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } {
-  let encoding = evidentEncoding(bytes);
-  if (!encoding) {
-    try {
-      const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-      return { text, encoding: { name: "utf-8", markLength: 0 } };
-    } catch {
-      encoding = { name: "windows-1252", markLength: 0 };
-    }
-  }
+  const encoding = evidentEncoding(bytes) ?? {
+    name: isMostlyUtf8(bytes) ? "utf-8" : "windows-1252",
+    markLength: 0,
+  };
   // Some releases of Node 20 decode Windows-1252 as Latin-1, which loses € and the curly quotes.
   return { text: iconv.decode(bytes.subarray(encoding.markLength), encoding.name), encoding };
+}
+
+/** One stray byte must not garble every accent in a file. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  let lead = 0;
+  for (const [character] of new TextDecoder().decode(bytes).matchAll(/[^\0-\x7f]/g)) {
+    lead += character === "\ufffd" ? -1 : 1;
+    if (Math.abs(lead) > DECISIVE_LEAD) break;
+  }
+  return lead >= 0;
+}
+
+/** Western text has no long runs of different accented letters; Cyrillic or Chinese read as Western has. */
+function isOtherCodePage(sample: Uint8Array): boolean {
+  if (isMostlyUtf8(sample)) return false;
+  const runs = iconv.decode(sample, "windows-1252").match(/[^\0-\x7f\s«»“”„‘’–—…€]{4,}/g) ?? [];
+  return runs.some((run) => new Set(run).size > 2);
+}
+
+/** Text whose lines all end in LF. Old DOS programs end a file with Ctrl-Z, and some programs double the CR. */
+export function withPlainLines(text: string): string {
+  return (text.endsWith("\x1a") ? text.slice(0, -1) : text).replace(/\r\r?\n|\r/g, "\n");
 }
 
 /** The text of a file in any common encoding, without its byte-order mark and with its own line ends. */
@@ -63,6 +81,10 @@ export function encodeText(text: string, { name, markLength }: Encoding): Uint8A
 export function whyNotText(bytes: Uint8Array): string | undefined {
   const known = BINARIES.find(([, signature]) => startsWith(bytes, signature));
   if (known) return `It is ${known[0]}.`;
-  const isBinary = !evidentEncoding(bytes) && bytes.subarray(0, SAMPLE_BYTES).includes(0);
-  return isBinary ? "It is not text. Save or export it as plain text." : undefined;
+  if (evidentEncoding(bytes)) return undefined;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (sample.includes(0)) return "It holds zero bytes, so it is not text. Save or export it as plain text.";
+  return isOtherCodePage(sample)
+    ? "Its encoding is neither Unicode nor Windows-1252. Save it as UTF-8."
+    : undefined;
 }

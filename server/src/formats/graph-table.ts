@@ -62,10 +62,9 @@ function readEdges(sheet: Sheet, layout: Layout, amounts: AmountReader): Importe
     const node = (column: number) =>
       roster.enter(row.cells[column] ?? "", row.line, () => placeOf(row, column));
     const locate = () => placeOf(row, weightColumn);
-    const weight = amounts.read(row.cells[weightColumn] ?? "", locate);
+    const weight = amounts.readWeight(row.cells[weightColumn] ?? "", locate);
     const [u, v] = [node(fromColumn), node(toColumn)];
-    if (weight.value === -Infinity)
-      throw new FormatError("A weight cannot be -inf. For no edge, write inf.", locate());
+
     if (u === v) {
       // A matrix that was unrolled into a list keeps its diagonal.
       if (weight.value === 0) return;

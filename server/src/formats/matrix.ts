@@ -6,7 +6,7 @@ import { forEachRecord } from "./columns";
 import { FormatError, type ImportedGraph, type Place, quoted } from "./imported";
 import { resemblesNumber } from "./numerals";
 import { Roster } from "./roster";
-import { cleanName, placeOf, type Row, type Sheet } from "./sheet";
+import { foldName, placeOf, type Row, type Sheet } from "./sheet";
 
 export interface MatrixHeader {
   readonly row: Row;
@@ -21,17 +21,26 @@ const [ABOVE, BELOW] = [1, 2];
 export function findMatrix(head: readonly Row[]): MatrixHeader | undefined {
   for (const [at, row] of head.slice(0, -1).entries()) {
     const below = head.slice(at + 1);
-    const [corner, , third] = row.cells;
-    const isEdge = corner !== "" && row.cells.length === 3 && resemblesNumber(third);
-    if (isEdge && below.every((other) => other.cells.length <= 3)) return undefined;
-    const labels = new Set(row.cells.map(cleanName));
-    const named = new Set(below.map((other) => cleanName(other.cells[0])).filter((name) => labels.has(name)));
-    if (row.cells.length > 1 && named.size > below.length / 2) {
-      return { row, first: corner !== "" && named.has(cleanName(corner)) ? 0 : 1 };
+    const [corner] = row.cells;
+    if (couldBeEdges(row, below)) continue;
+    const labels = new Set(row.cells.map(foldName));
+    const named = below.filter(({ cells }) => cells[0] !== "" && labels.has(foldName(cells[0])));
+    if (row.cells.length > 1 && named.length > below.length / 2) {
+      return { row, first: named.some(({ cells }) => cells[0] === corner) ? 0 : 1 };
     }
     if (row.cells.length > 2 && row.cells.slice(1).some(resemblesNumber)) return undefined;
   }
   return undefined;
+}
+
+/** In a list of edges, too, a row's names may start the rows below it. */
+function couldBeEdges({ cells }: Row, below: readonly Row[]): boolean {
+  if (cells[0] === "") return false;
+  const isWeight = (cell: string) => NO_EDGE.test(cell) || resemblesNumber(cell);
+  const starts = new Set(below.map((row) => row.cells[0]));
+  if (starts.size < below.length || !below[0].cells.slice(1).every(isWeight)) return true;
+  const isNarrow = cells.length <= 3 && below.every((row) => row.cells.length <= 3);
+  return isNarrow && (below.length > 2 || resemblesNumber(cells[2] ?? ""));
 }
 
 export function refuseLargeMatrix(nodeCount: number, place: Place): void {
@@ -68,9 +77,7 @@ export function readMatrix(sheet: Sheet, header: MatrixHeader, amounts: AmountRe
       const cell = row.cells[to + 1];
       if (NO_EDGE.test(cell)) continue;
       const locate = () => placeOf(row, to + 1);
-      const weight = amounts.read(cell, locate);
-      if (weight.value === -Infinity)
-        throw new FormatError("A weight cannot be -inf. For no edge, write inf.", locate());
+      const weight = amounts.readWeight(cell, locate);
       if (from === to) {
         if (weight.value === 0 || weight.value === Infinity) continue;
         const message = `${quoted(names[from])} is ${cell} away from itself. Is this row shifted?`;
@@ -113,7 +120,7 @@ function readLabels({ row, first }: MatrixHeader): Roster {
 }
 
 function nodeOf(row: Row, roster: Roster, rowLines: ReadonlyMap<number, number>): number {
-  const node = roster.find(row.cells[0]);
+  const node = roster.find(row.cells[0]) ?? roster.respell(row.cells[0]);
   if (node !== undefined && !rowLines.has(node)) return node;
   const fault =
     node === undefined

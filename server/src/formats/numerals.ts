@@ -39,9 +39,12 @@ export function parseNumeral(cell: string): Numeral | undefined {
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .replace(/[\u2010-\u2013\u2212]/g, "-")
+    .replace(/[－-９]/g, (wide) => wide.normalize("NFKC"))
     .replace(/’/g, "'")
     .trim()
-    .replace(/^'/, "");
+    .replace(/^'/, "")
+    // Ledgers put the minus last. `12,-` is a price, and not negative.
+    .replace(/^(.*\d)-$/, "-$1");
   // Accountants write a negative amount in brackets.
   const match = AMOUNT.exec(text.replace(IN_BRACKETS, "-$1$2$3"));
   if (!match) return undefined;

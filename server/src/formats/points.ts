@@ -53,6 +53,7 @@ export function parsePoints(text: string, stated: PointMetric | undefined): Impo
       for (const [at, amount] of coordinates.entries()) putAmount(arrays[at], node, amount);
     });
     const { names, lines } = roster;
+    roster.refuseTotal(lines[lines.length - 1]);
     const built = arrays.map((array) => buildFirst(array, names.length));
     return { names, lines, graph: { shape: "points", nodeCount: names.length, metric, axes: built } };
   });

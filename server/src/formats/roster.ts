@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits";
 import type { Locate } from "./amounts";
 import { FormatError } from "./imported";
-import { cleanName } from "./sheet";
+import { cleanName, foldName } from "./sheet";
 
 /** The names in a file, numbered in order of appearance. */
 export class Roster {
@@ -26,6 +26,21 @@ export class Roster {
     throw new FormatError(`${message} Give each its own.`, locate());
   }
 
+  /** Finds a name that a header wrote in another case, and takes this spelling for it. */
+  respell(cell: string): number | undefined {
+    const found = onlyMatch(this.names, cell);
+    if (found !== undefined) this.names[found] = cleanName(cell);
+    return found;
+  }
+
+  /** A spreadsheet's closing sum must not become a player. */
+  refuseTotal(lastLine: number): void {
+    const name = this.names.at(-1) ?? "";
+    if (this.lines.at(-1) !== lastLine || !/^((grand )?total|sum|summe|gesamt):?$/i.test(name)) return;
+    const message = `The last row, "${name}", looks like a sum of the others. Remove it, or move it up if it is a name.`;
+    throw new FormatError(message, { line: lastLine, column: 1 });
+  }
+
   private add(name: string, line: number, locate: Locate): number {
     if (name === "") throw new FormatError("A name is missing here.", locate());
     // One more than the players, for a supplier.
@@ -34,6 +49,13 @@ export class Roster {
     this.lines.push(line);
     return this.names.push(name) - 1;
   }
+}
+
+/** The one name that differs from a cell at most in case, if there is just one. */
+export function onlyMatch(names: readonly string[], cell: string): number | undefined {
+  const folded = foldName(cell);
+  const [match, rival] = [...names.keys()].filter((at) => foldName(names[at]) === folded);
+  return rival === undefined ? match : undefined;
 }
 
 export const TOO_MANY_NAMES =

@@ -1,4 +1,6 @@
 import Papa from "papaparse";
+import { LIMITS } from "../limits";
+import { withPlainLines } from "./decode";
 import { FormatError, type Place } from "./imported";
 import { type Mark, resemblesNumber } from "./numerals";
 
@@ -20,6 +22,8 @@ export interface Sheet {
   forEachRow(firstLine: number, visit: (row: Row) => void): void;
 }
 
+/** A row is held whole, with all its cells. */
+export const LONGEST_LINE = 50 * LIMITS.players;
 const HEAD_ROWS = 40;
 const SAMPLE_LENGTH = 2 ** 18;
 /** A comma comes last, since the files that use another delimiter have commas in their cells. */
@@ -33,10 +37,10 @@ const CLOSERS = new Map([
 ]);
 
 export function openSheet(content: string): Sheet {
-  // Old DOS programs end a file with Ctrl-Z.
-  const lines = (content.endsWith("\x1a") ? content.slice(0, -1) : content).replace(/\r+\n|\r/g, "\n");
+  const lines = withPlainLines(content);
   const declared = /^"?sep=(.)"?[;,\t ]*(?=\n)/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
+  const capacity = countFilledLines(text);
   const delimiter = declared?.[1] ?? guessDelimiter(text.slice(0, SAMPLE_LENGTH));
   const first = firstRows(text, delimiter);
   if (first.length === 0) throw new FormatError("The file is empty.");
@@ -44,7 +48,7 @@ export function openSheet(content: string): Sheet {
   return {
     delimiter,
     head: first.map(dropMargin),
-    capacity: Math.min(countLineEnds(text) + 1, text.length >> 1),
+    capacity,
     forEachRow: (firstLine, visit) =>
       scan(text, delimiter, (row) => {
         if (row.line >= firstLine) visit(dropMargin(row));
@@ -73,6 +77,25 @@ export function cleanName(cell: string): string {
   if (/^[!-~]*$/.test(cell)) return cell;
   const visible = cell.replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, "");
   return visible.replace(/\s+/g, " ").trim().normalize("NFC");
+}
+
+/** Equal for names that differ only in case, as a header may. */
+export const foldName = (cell: string): string => cleanName(cell).toLowerCase();
+
+function countFilledLines(text: string): number {
+  let count = 0;
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > LONGEST_LINE) {
+      const limit = LONGEST_LINE.toLocaleString("en-US");
+      const message = `This line is over the limit of ${limit} characters. Put each row on a line of its own.`;
+      throw new FormatError(message, { line, column: 1 });
+    }
+    if (end > start) count++;
+    start = end + 1;
+  }
+  return count;
 }
 
 function guessDelimiter(sample: string): string {

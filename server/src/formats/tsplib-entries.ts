@@ -1,3 +1,4 @@
+import { withPlainLines } from "./decode";
 import { FormatError, type Place, quoted } from "./imported";
 import { countLineEnds } from "./sheet";
 
@@ -22,7 +23,7 @@ export const isTsplib = (text: string): boolean =>
   );
 
 export function readEntries(content: string): Map<string, Entry> {
-  const text = content.replace(/\r+\n|\r/g, "\n").replaceAll("\x1a", "");
+  const text = withPlainLines(content);
   const entries = new Map<string, Entry>();
   const keywords = text.matchAll(KEYWORD);
   let [line, counted] = [1, 0];

@@ -1,6 +1,7 @@
 import { type MatrixGraph, pairIndex } from "../games/graph";
 import type { Metric } from "../games/metrics";
 import { LIMITS } from "../limits";
+import { printCount } from "../numbers/print";
 import { RealArrayBuilder } from "../numbers/real-array";
 import { type AmountReader, buildFirst, putAmount, readAmounts } from "./amounts";
 import { FormatError, type ImportedGraph, quoted } from "./imported";
@@ -113,7 +114,7 @@ function readNodes(section: Entry, axisCount: number, size: number | undefined, 
   });
   if (axis < axisCount) throw wrongLength(roster.lines[node]);
   if (node + 1 < (size ?? 1)) {
-    const message = `${section.key} has ${node + 1} nodes${size ? `, but DIMENSION is ${size}` : ""}.`;
+    const message = `${section.key} has ${printCount(node + 1, "node")}${size ? `, but DIMENSION is ${size}` : ""}.`;
     throw new FormatError(`${message} Is the file cut short?`, section.place);
   }
   return { roster, axes: arrays.map((array) => buildFirst(array, node + 1)) };
@@ -133,14 +134,13 @@ function readExplicit(entries: Entries, amounts: AmountReader): ImportedGraph {
   let negative: ImportedGraph["negative"];
 
   forEachWord(section, (word, place) => {
-    const weight = amounts.read(word, () => place);
+    const weight = amounts.readWeight(word, () => place);
     const cell = cells.next();
     if (cell.done) throw new FormatError(wrongCount("more"), place);
     const [from, to] = cell.value;
     // Files fill the diagonal with 0 or with some large number.
     if (from === to) return;
-    if (weight.value === -Infinity)
-      throw new FormatError("A weight cannot be -inf. For no edge, write inf.", place);
+
     const pair = pairIndex(from, to);
     if (format.value === "FULL_MATRIX" && from > to && weights.values[pair] !== weight.value) {
       throw asymmetry(names[from], names[to], word, String(weights.values[pair]), place);

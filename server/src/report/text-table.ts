@@ -15,16 +15,23 @@ export const textColumn = (title: string, cells: readonly string[]): Column => (
   cells,
 });
 
-/** Amounts as they are, and beside them as decimals if any is a fraction. */
-export function amountColumns(title: string, amounts: readonly (Real | undefined)[]): Column[] {
-  const cells = amounts.map((amount) => (amount === undefined ? "" : printReal(amount)));
-  const decimals = amounts.map((amount, row) =>
-    amount !== undefined && cells[row].includes("/") ? `≈${printRounded(amount)}` : "",
-  );
-  const column: Column = { title, align: "right", cells: alignPoints(cells) };
-  return decimals.some(Boolean)
-    ? [column, { title: "", align: "right", cells: alignPoints(decimals) }]
-    : [column];
+type Amounts = readonly (Real | undefined)[];
+
+const printed = (amounts: Amounts, print: (x: Real) => string) =>
+  amounts.map((amount) => (amount === undefined ? "" : print(amount)));
+
+const hasFraction = (cells: readonly string[]) => cells.some((cell) => cell.includes("/"));
+
+export function amountColumn(title: string, amounts: Amounts): Column {
+  const cells = printed(amounts, printReal);
+  return { title, align: "right", cells: hasFraction(cells) ? cells : alignPoints(cells) };
+}
+
+/** Fractions are hard to compare, so a column that has any gets one of decimals beside it. */
+export function amountColumns(title: string, amounts: Amounts): Column[] {
+  const column = amountColumn(title, amounts);
+  if (!hasFraction(column.cells)) return [column];
+  return [column, { title: "Rounded", align: "right", cells: alignPoints(printed(amounts, printRounded)) }];
 }
 
 function alignPoints(cells: readonly string[]): string[] {

@@ -6,7 +6,7 @@ import { multiply, sum } from "../numbers/real";
 import { problemNamed } from "../problems/catalogue";
 import { describeQuestion } from "../problems/question";
 import type { Answer, CertificateRow, Property, Relaxation, Result, Stability } from "../problems/result";
-import { amountColumns, textColumn, textTable } from "./text-table";
+import { amountColumn, amountColumns, textColumn, textTable } from "./text-table";
 
 /** Lines that belong together. Blocks are set apart by an empty line. */
 type Block = readonly string[];
@@ -92,8 +92,8 @@ function certificateBlock(certificate: readonly CertificateRow[], wording: Wordi
   const blanks = foot.map(() => undefined);
   return textTable([
     textColumn("Certificate", [...names, ...foot]),
-    amountColumns("Weight", [...shown.map(({ weight }) => weight), ...blanks])[0],
-    amountColumns(wording.worth, [...shown.map(({ worth }) => worth), ...blanks])[0],
+    amountColumn("Weight", [...shown.map(({ weight }) => weight), ...blanks]),
+    amountColumn(wording.worth, [...shown.map(({ worth }) => worth), ...blanks]),
     ...amountColumns("Product", [...products.slice(0, shown.length), ...sums]),
   ]);
 }
@@ -143,7 +143,7 @@ function relaxationBlocks(relaxations: readonly Relaxation[], { players }: Wordi
     .filter(({ status }) => status !== "solved")
     .map(({ problem, message }) => harmless(`  ${problem}: ${message}`));
   const columns = relaxations.flatMap(({ problem, allocation }) =>
-    allocation ? amountColumns(problem, allocation)[0] : [],
+    allocation ? amountColumn(problem, allocation) : [],
   );
   return [overview, notes, columns.length > 0 ? textTable([textColumn("Player", players), ...columns]) : []];
 }
