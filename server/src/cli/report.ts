@@ -36,7 +36,7 @@ export async function reportCommand(path: string, flags: ReportFlags): Promise<n
       const drawn = await session.run(`${game.name}: the report`, (pool) => pool.renderReport(input));
       if (drawn.status === "done") reports.push(drawn.value);
       const missing =
-        drawn.status === "done" ? gapsIn(input) : [`${game.name} is left out. ${drawn.message}`];
+        drawn.status === "done" ? gapsIn(game, input) : [`${game.name} is left out. ${drawn.message}`];
       const place = locate(file, game.nameSpan);
       gaps.push(
         ...missing.map(
@@ -96,17 +96,21 @@ async function workOut(
   return { definition, runs, allocations };
 }
 
-/** What the report shows as unanswered. */
-const gapsIn = ({ runs, allocations }: ReportInput): string[] => [
-  ...runs.flatMap((run) =>
-    run.state === "done" && isUnanswered(run.result)
-      ? `${describeQuestion(run.question)}: ${run.result.message}`
-      : [],
-  ),
-  ...allocations.flatMap(({ name, check }) =>
-    check?.verdict === "unproven" || check?.verdict === "unchecked" ? `${name}: ${check.message}` : [],
-  ),
-];
+/** What the report shows as unanswered, but for an extra that only ran out of its short time. */
+function gapsIn({ solves }: AnalysedGame, { definition, runs, allocations }: ReportInput): string[] {
+  const asked = new Set(mainQuestions(definition, solves).map(describeQuestion));
+  const results = runs
+    .flatMap((run) => (run.state === "done" ? run.result : []))
+    .filter(({ question, status }) => asked.has(describeQuestion(question)) || status !== "stopped");
+  return [
+    ...results
+      .filter(isUnanswered)
+      .map(({ question, message }) => `${describeQuestion(question)}: ${message}`),
+    ...allocations.flatMap(({ name, check }) =>
+      check?.verdict === "unproven" || check?.verdict === "unchecked" ? `${name}: ${check.message}` : [],
+    ),
+  ];
+}
 
 const pageOf = ({ path }: LoadedFile, reports: readonly string[]): string =>
   renderPage({

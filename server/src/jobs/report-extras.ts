@@ -91,7 +91,9 @@ export class ReportExtras {
       const { signal } = this.options;
       const result = await this.pool.solve(this.definition, question, { signal, timeLimit: this.timeLimit });
       const run: ReportRun =
-        result.status === "stopped" ? this.omitted(question) : { question, state: "done", result };
+        result.status === "stopped" && !result.relaxations
+          ? this.omitted(question)
+          : { question, state: "done", result };
       this.runs.set(key, result.status === "inapplicable" ? undefined : run);
     });
     return waiting;

@@ -2,7 +2,7 @@ import type { Real } from "../numbers/real";
 import { problemNamed } from "../problems/catalogue";
 import { describeQuestion, type ProblemName, type Question } from "../problems/question";
 import type { Bounds, Result, Stability } from "../problems/result";
-import { type Badge, runBadge, verdictBadge } from "./html/badge";
+import { assumptionBadge, type Badge, runBadge, verdictBadge } from "./html/badge";
 import type { Check, ReportAllocation, ReportInput, ReportRun } from "./input";
 import { inCostTerms } from "./savings";
 import type { SourceLink } from "./source-link";
@@ -51,9 +51,10 @@ function entryOfRun(subject: Subject, run: ReportRun): Entry {
   const { result } = run;
   const { allocation: shares, intervals, stability } = inCostTerms(result, () => subject.alone);
   const check = run.check ?? stability;
-  if (!shares) return { ...entry, result };
+  const states = [...entry.badges, ...(result.assumption ? [assumptionBadge(result.assumption)] : [])];
+  if (!shares) return { ...entry, result, badges: states };
   const verdict = check?.verdict !== "unstable" && provesStability(result) ? "stable" : check?.verdict;
-  const badges = [...entry.badges, verdictBadge(verdict)];
+  const badges = [...states, verdictBadge(verdict)];
   return { ...entry, result, shares, intervals, check, stability: stabilityIn(check), badges };
 }
 

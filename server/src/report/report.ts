@@ -45,10 +45,10 @@ export function renderReport(input: ReportInput): string {
 }
 
 function header({ definition, words, grand }: Subject): Content {
-  const worth = `${words.symbol}(N) = ${printReal(grand.worth)}${grand.bound === undefined ? "" : ", the best found"}`;
+  const worth = `${words.symbol}(N) = ${printReal(grand.worth)}`.replace("= ≈", "≈ ");
   return markup`<header data-part="header"><h1>${linked("game:", definition.name)}</h1>
     <p class="note">${words.Worth} game · ${printCount(definition.players.length, "player")} ·
-      ${linked("worth:", worth)}</p></header>`;
+      ${linked("worth:", worth)}${grand.bound !== undefined && ", the best found"}</p></header>`;
 }
 
 function chooser(entries: readonly Entry[], first: Entry, omitted: number): Content {

@@ -116,7 +116,7 @@ test("a value game speaks of values, and its slack has the same sign", async () 
   const html = await reportOf(`game G { players A, B, C value(S) = if size(S) > 1 then 6 else 0
     allocation Pact = [3, 3, 0] }`);
   expect(textOf(html)).toMatch(/Who gets what.*Why not less\?.*at least 9/);
-  expect(textOf(html)).not.toMatch(/c\(N\) =|pays/);
+  expect(textOf(html)).not.toMatch(/c\(N\)|[Cc]harged|own cost/);
   expect(rowsOf(html, "Coalitions by slack under Pact")[1].slice(1)).toEqual([3, 6, -3, "would leave"]);
 });
 

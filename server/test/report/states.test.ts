@@ -72,7 +72,7 @@ describe("only a proof gets a tick", () => {
 
   test("an assumption is named", () => {
     const result = { ...solved.result, assumption: "assume submodular" };
-    expect(textOf(shown({ ...solved, result }))).toContain("not proven: assume submodular");
+    expect(textOf(shown({ ...solved, result }))).toContain("? Rests on assume submodular");
   });
 });
 

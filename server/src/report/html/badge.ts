@@ -39,6 +39,11 @@ export const statusBadge = (status: Status): Badge => STATUSES[status];
 export const runBadge = (run: ReportRun): Badge =>
   run.state === "done" ? STATUSES[run.result.status] : UNFINISHED[run.state];
 
+export const assumptionBadge = (statement: string): Badge => ({
+  tone: "open",
+  text: `Rests on ${statement}`,
+});
+
 export const verdictBadge = (verdict: Check["verdict"] | undefined): Badge =>
   verdict ? VERDICTS[verdict] : { tone: "busy", text: "Checking stability" };
 

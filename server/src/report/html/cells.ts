@@ -1,6 +1,7 @@
 import { type Coalition, describeCoalition } from "../../games/coalition";
 import { printReal, printRounded } from "../../numbers/print";
 import type { Real } from "../../numbers/real";
+import { typeset } from "../amounts";
 import { type Content, markup } from "../markup";
 import { coalitionLink, linked } from "../source-link";
 
@@ -16,12 +17,15 @@ export const textCell = (text: string, html: Content = text): Cell => ({ text, h
 
 export const EMPTY_CELL = textCell("");
 
-/** A fraction comes with its decimal, since a column of fractions cannot be compared by eye. */
+/** A long fraction comes with its decimal, since a column of those cannot be compared by eye. */
 export function amountCell(amount: Real | undefined): Cell {
   if (amount === undefined) return EMPTY_CELL;
   const text = printReal(amount);
-  const decimal = text.includes("/") && text.length > 4 && markup`<small>≈${printRounded(amount)}</small>`;
-  return { text, amount, html: [text, decimal] };
+  const decimal =
+    text.includes("/") &&
+    !/^-?\d\/\d+$/.test(text) &&
+    markup`<small>≈${typeset(printRounded(amount))}</small>`;
+  return { text, amount, html: [typeset(text), decimal] };
 }
 
 const MEMBERS_AT_A_GLANCE = 6;

@@ -6,7 +6,8 @@ const LIGHT = `color-scheme: light; --good: #1a7340;
     .join(" ")}`;
 
 const DARK = `color-scheme: dark; --paper: #1b1d21; --ink: #e3e6ea; --muted: #a3acb7; --line: #79838f;
-  --grid: #3d434b; --wash: #292d33; --accent: #6cb0f5; --tint: #24476b; --alert: #ffa066; --good: #6fd097;`;
+  --grid: #3d434b; --wash: #292d33; --accent: #6cb0f5; --tint: #24476b; --alert: #ffa066;
+  --glow: #74431f; --good: #6fd097;`;
 
 const CONTRAST = "--muted: var(--ink); --line: var(--ink); --grid: #8c8c8c; --frame: var(--ink);";
 
@@ -103,8 +104,8 @@ figcaption { display: flex; justify-content: space-between; align-items: baselin
   color: var(--muted); font-size: 12px; }
 .actions { display: flex; flex: none; gap: 4px; }
 .actions button { color: var(--muted); font-size: 11px; }
-.scroll { max-height: 480px; overflow: auto; }
-.picture .scroll { max-height: none; }
+.scroll { overflow: auto; }
+.scroll.long { max-height: 440px; }
 svg { display: block; width: 100%; min-width: 440px; max-width: 690px; height: auto; margin: 0 auto; }
 table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 4px 8px; border-bottom: 1px solid var(--wash); font-weight: normal; text-align: left;
@@ -122,7 +123,7 @@ td.number { white-space: nowrap; }
 .number + :not(.number) { padding-left: 20px; }
 @media print {
   button, .actions { display: none; }
-  .scroll { max-height: none; }
+  .scroll.long { max-height: none; }
   .picture { break-inside: avoid; }
   section[data-when][hidden] { display: block !important; }
 }`;

@@ -20,14 +20,16 @@ export interface Table {
 /** A table of players or breakpoints shows no more, which bounds the size of a report. */
 export const MOST_ROWS = 500;
 
+const ROWS_AT_A_GLANCE = 16;
+
 export const leftOut = (count: number, noun: string): string | false =>
-  count > 0 &&
-  ` ${printCount(count, `more ${noun}`)} ${count === 1 ? "is" : "are"} left out; tugame solve --json lists all.`;
+  count > 0 && ` ${printCount(count, `more ${noun}`)} ${count === 1 ? "is" : "are"} left out.`;
 
 /** The table, and buttons that hold it as CSV and as LaTeX. */
 export function table(content: Table): Markup {
   const { title, head, rows, foot = [], caption } = content;
   const numeric = numericColumns(content);
+  const isLong = rows.length > ROWS_AT_A_GLANCE;
   const align = (column: number) => numeric[column] && markup` class="number"`;
   const line = (row: Row) =>
     markup`<tr>${row.map(({ html }, column) =>
@@ -38,11 +40,11 @@ export function table(content: Table): Markup {
   const copy = (format: string, text: string) =>
     markup`<button type="button" data-copy="${text}" aria-label="Copy ${format}: ${title}">Copy ${format}</button>`;
   return markup`<figure>
-    <div class="scroll" tabindex="0" role="group" aria-label="${title}"><table>
+    <div class="scroll${isLong && " long"}" tabindex="0" role="group" aria-label="${title}"><table>
       <thead><tr>${head.map(({ html }, column) => markup`<th scope="col"${align(column)}>${html}</th>`)}</tr></thead>
       <tbody>${rows.map(line)}</tbody>${foot.length > 0 && markup`<tfoot>${foot.map(line)}</tfoot>`}
     </table></div>
-    <figcaption><span>${caption}</span><span class="actions">
+    <figcaption><span>${isLong && `${printCount(rows.length, "row")}; scroll for more. `}${caption}</span><span class="actions">
       ${copy("CSV", csvOf(content))}${copy("LaTeX", latexOf(content, numeric))}
     </span></figcaption>
   </figure>`;

@@ -23,7 +23,10 @@ export function aboutTheGame(subject: Subject, run: ReportRun): Content {
   return section(
     name,
     linked(`solve:${name}`, titleOf(run.question)),
-    statement(run),
+    // This message is the identity, which has its place below the table.
+    result?.relaxations && result.status === "solved" && result.certificate && !result.assumption
+      ? markup`<p>The core is empty, and each relaxation measures by how much.</p>`
+      : statement(run),
     result?.relaxations && relaxations(result.relaxations),
     result && curve(subject, result),
     result?.properties && properties(subject, result.properties),
@@ -34,7 +37,7 @@ function relaxations(rows: readonly Relaxation[]): Content {
   return [
     table({
       title: "Relaxations",
-      head: ["Relaxation", "Of", "Value", "In Theorem 1", "Comes to"].map((text) => textCell(text)),
+      head: ["Relaxation", "Measure", "Value", "In Theorem 1", "Comes to"].map((text) => textCell(text)),
       rows: rows.map(({ problem, status, value, message, identity }) => {
         const { title = problem, valueLabel = "" } = problemNamed(problem) ?? {};
         const badge = statusBadge(status);
@@ -64,15 +67,14 @@ function identityOf(rows: readonly Relaxation[]): Content {
     )}</p>`;
 }
 
-function curve({ definition }: Subject, { breakpoints = [], status }: Result): Content {
+function curve({ definition }: Subject, { breakpoints = [] }: Result): Content {
   if (breakpoints.length === 0) return undefined;
-  const caption =
-    status === "solved"
-      ? "A coalition that leaves pays the penalty. The subsidy then keeps all together."
-      : "Only these points are proven. Between them the curve may lie lower than the lines.";
+  const meaning = breakpoints.some(({ penalty }) => toNumber(penalty) < 0)
+    ? "A negative penalty is a reward for leaving, and a negative subsidy is a surcharge."
+    : "A coalition that leaves pays the penalty. The subsidy then keeps all together.";
   const shown = breakpoints.slice(0, MOST_ROWS);
   return [
-    shown.length > 1 && figure(`${definition.name}-penalty-subsidy`, curvePicture(shown), caption),
+    shown.length > 1 && figure(`${definition.name}-penalty-subsidy`, curvePicture(shown), meaning),
     table({
       title: "Breakpoints of the penalty-subsidy curve",
       head: ["Breakpoint", "Penalty ε", "Subsidy ω"].map((text) => textCell(text)),

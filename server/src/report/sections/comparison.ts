@@ -1,4 +1,5 @@
-import { compareWithin, type Real, subtract, sum, toNumber, ZERO } from "../../numbers/real";
+import { type Real, sum } from "../../numbers/real";
+import { gapBetween } from "../amounts";
 import type { Entry } from "../entries";
 import { badgeCell } from "../html/badge";
 import { amountCell, type Cell, coalitionCell, EMPTY_CELL, playerCell, textCell } from "../html/cells";
@@ -71,11 +72,7 @@ function everyShare(subject: Subject, entries: readonly (Entry & { shares: reado
 /** A copied column keeps its warning, if it is not a proven answer. */
 function columnHead(entry: Entry): Cell {
   const { text, html } = titleCell(entry);
-  const state = entry.result && entry.result.status !== "solved" && entry.result.status;
+  const { status = "solved", question } = entry.result ?? {};
+  const state = status !== "solved" && question?.problem !== "approximation" && status;
   return state ? textCell(`${text} (${state})`, [html, markup`<small>${state}</small>`]) : { text, html };
-}
-
-/** Rounded numbers that agree but for noise differ by 0, and not by 1e-13. */
-function gapBetween(total: Real, grand: Real): Real {
-  return compareWithin(total, grand, Math.abs(toNumber(grand))) === 0 ? ZERO : subtract(total, grand);
 }

@@ -1,6 +1,7 @@
 import { printReal } from "../../numbers/print";
-import { type Real, sum } from "../../numbers/real";
+import { abs, isFiniteReal, type Real, signOf, sum } from "../../numbers/real";
 import { problemNamed } from "../../problems/catalogue";
+import { gapBetween } from "../amounts";
 import type { Entry } from "../entries";
 import { showBadge, statusBadge } from "../html/badge";
 import { amountCell, playerCell, textCell } from "../html/cells";
@@ -11,7 +12,7 @@ import { linked } from "../source-link";
 import type { Subject } from "../subject";
 import { barsPicture } from "../svg/bars";
 import { certificate } from "./certificate";
-import { assumptionNote, describeBounds, sentenceOf, solveButton } from "./state";
+import { describeBounds, sentenceOf, solveButton } from "./state";
 import { tightest } from "./tightest";
 
 /** Who pays what under one entry, and why not more. `drawn` holds the keys of the network's coalitions. */
@@ -23,7 +24,7 @@ export function entryContent(subject: Subject, entry: Entry, drawn: ReadonlyMap<
     markup`<div class="verdict">
       <h2>${linked(entry.link, entry.title)} ${entry.badges.map(showBadge)}</h2>
       <p class="sentence">${sentence} ${run && solveButton(run)}</p>
-      ${verdict && markup`<p>${verdict}</p>`}${assumptionNote(run)}${keyFigures(subject, entry)}
+      ${verdict && markup`<p>${verdict}</p>`}${keyFigures(subject, entry)}
     </div>`,
     shares(subject, entry),
     result?.discounts && discounts(subject, result.discounts),
@@ -32,12 +33,13 @@ export function entryContent(subject: Subject, entry: Entry, drawn: ReadonlyMap<
   ];
 }
 
-function keyFigures({ words }: Subject, { result, shares, stability }: Entry): Content {
+function keyFigures({ words, grand }: Subject, { result, shares }: Entry): Content {
   const item = (label: string, value: Content) => markup`<div><dt>${label}</dt><dd>${value}</dd></div>`;
   const amount = (label: string, value: Real | undefined) =>
     value !== undefined && item(label, amountCell(value).html);
   const total = shares && sum(shares);
-  const value = result?.value;
+  const gap = total === undefined || grand.bound !== undefined ? undefined : gapBetween(total, grand.worth);
+  const value = result?.value !== undefined && isFiniteReal(result.value) ? result.value : undefined;
   const isTotal = value !== undefined && total !== undefined && printReal(value) === printReal(total);
   const label = result && (problemNamed(result.question.problem)?.valueLabel ?? "value");
   const qualifier = result?.question.options.savings
@@ -50,8 +52,14 @@ function keyFigures({ words }: Subject, { result, shares, stability }: Entry): C
       !isTotal &&
       amount(`${label}${qualifier ? `, ${qualifier}` : ""}${isPartial ? " so far" : ""}`, value),
     amount(`${words.charge.toLowerCase()} in all${isPartial ? ", so far" : ""}`, total),
-    total !== undefined && amount(`${words.symbol}(N)`, stability?.grand),
-    bounds && item("the optimum lies within", bounds),
+    gap !== undefined &&
+      signOf(gap) !== 0 &&
+      amount(`${signOf(gap) > 0 ? "above" : "below"} ${words.symbol}(N)`, abs(gap)),
+    bounds &&
+      item(
+        `bounds on the ${result.question.problem === "approximation" ? "optimum without subsidies" : "answer"}`,
+        bounds,
+      ),
   ];
   return items.some(Boolean) && markup`<dl>${items}</dl>`;
 }

@@ -71,7 +71,7 @@ export function network(
       label: `The ${noun} of ${owner}: ${words.worth} ${briefly(worth)}${doubt}${cut}`,
     };
   };
-  const together = build("all", grand, Math.max(MOST_EDGES, players.length + 1));
+  const together = build("all players", grand, Math.max(MOST_EDGES, players.length + 1));
   const alternatives = candidates.map(({ key, coalition }) => ({
     key,
     coalition,

@@ -4,7 +4,7 @@ import { isFiniteReal } from "../../numbers/real";
 import { describeQuestion } from "../../problems/question";
 import type { Result } from "../../problems/result";
 import { runBadge, showBadge } from "../html/badge";
-import { note } from "../html/figure";
+
 import type { ReportRun } from "../input";
 import { type Content, markup } from "../markup";
 
@@ -48,16 +48,8 @@ export function solveButton(run: ReportRun): Content {
   );
 }
 
-export const assumptionNote = (run: ReportRun | undefined): Content =>
-  run?.state === "done" &&
-  run.result.assumption !== undefined &&
-  note(markup`This rests on an assumption that is not proven: <code>${run.result.assumption}</code>.`);
-
 /** The sentence of a run that has a section of its own, with its state unless it is solved. */
 export function statement(run: ReportRun): Content {
   const isSolved = run.state === "done" && run.result.status === "solved";
-  return [
-    markup`<p>${!isSolved && showBadge(runBadge(run))} ${sentenceOf(run)} ${solveButton(run)}</p>`,
-    assumptionNote(run),
-  ];
+  return markup`<p>${!isSolved && showBadge(runBadge(run))} ${sentenceOf(run)} ${solveButton(run)}</p>`;
 }

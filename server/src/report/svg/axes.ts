@@ -1,5 +1,6 @@
 import { type ScaleLinear, scaleLinear } from "d3-scale";
 import { printRounded } from "../../numbers/print";
+import { typeset } from "../amounts";
 import type { Content } from "../markup";
 import { draw, round, write } from "./draw";
 import type { Box } from "./geometry";
@@ -19,7 +20,7 @@ export function scaleFor(values: readonly number[], range: readonly [number, num
 
 function tickText(tick: number): string {
   const [plain, short] = [printRounded(tick), Number(tick.toPrecision(6)).toExponential().replace("+", "")];
-  return plain.length > 7 && short.length < plain.length ? short : plain;
+  return typeset(plain.length > 7 && short.length < plain.length ? short : plain);
 }
 
 const gridPen = (tick: number) => ({ stroke: tick === 0 ? PALETTE.line : PALETTE.grid });

@@ -1,7 +1,9 @@
 import { everyone } from "../../games/coalition";
+import { orient } from "../../games/definition";
 import { printCount } from "../../numbers/print";
-import { compareWithin, isFiniteReal, type Real, subtract, toNumber } from "../../numbers/real";
+import { isFiniteReal, negate, type Real, toNumber } from "../../numbers/real";
 import type { Bounds } from "../../problems/result";
+import { gapBetween } from "../amounts";
 import { type Content, markup } from "../markup";
 import { linked } from "../source-link";
 import type { Subject } from "../subject";
@@ -48,10 +50,7 @@ export function barsPicture(subject: Subject, shares: Shares): Picture {
 
 /** What a player gains over going alone. */
 function gainOf({ definition, alone }: Subject, shares: readonly Real[], player: number): Real {
-  const [share, own] = [shares[player], alone[player]];
-  if (isFiniteReal(own) && compareWithin(share, own, Math.abs(toNumber(own))) === 0)
-    return subtract(own, own);
-  return definition.kind === "cost" ? subtract(own, share) : subtract(share, own);
+  return orient(definition.kind, negate(gapBetween(shares[player], alone[player])));
 }
 
 const cross = ({ x, y }: Point): Content =>
@@ -160,16 +159,18 @@ function columns(subject: Subject, drawn: Shares): Omit<Picture, "title"> {
   const caption =
     each === 1
       ? `${printCount(order.length, "player")}, by share`
-      : `by share; a column spans ${each} players`;
-  const aloneArea: Pen = { fill: PALETTE.grid };
-  const keys = legend(
-    keysFor(subject, drawn).with(1, areaKey(aloneArea, `Stand-alone ${subject.words.worth}`)),
-    plot.bottom + 28,
-  );
+      : `by share; a column is the most of ${each}`;
+  const levels = groups.flatMap(({ members, x }) => {
+    const level = Math.max(...members.map((player) => alone[player]));
+    return Number.isFinite(level) ? `M${round(x - half)} ${round(scale(level))}H${round(x + half)}` : [];
+  });
+  const keys = legend(keysFor(subject, drawn), plot.bottom + 28);
   const content = [
+    draw({ fill: ALONE.fill }, skyline(alone)),
     verticalAxis(scale, plot),
-    draw(aloneArea, skyline(alone)),
     draw(SHARE, skyline(shares)),
+    // Over the shares, which in a value game are the taller.
+    draw({ stroke: PALETTE.muted, width: 1.5 }, levels),
     draw({ ...INTERVAL, width: 1 }, whiskers),
     losers,
     each === 1 && tips,

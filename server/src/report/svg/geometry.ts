@@ -20,6 +20,12 @@ export const between = (from: Point, to: Point, part: number): Point =>
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const along = (point.x - from.x) * (to.x - from.x) + (point.y - from.y) * (to.y - from.y);
+  const part = along / distance(from, to) ** 2 || 0;
+  return distance(point, between(from, to, Math.min(1, Math.max(0, part))));
+}
+
 export const heading = (angle: number): Point => ({ x: Math.cos(angle), y: Math.sin(angle) });
 
 export const boxAround = ({ x, y }: Point, width: number, height = width): Box => ({

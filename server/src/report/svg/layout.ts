@@ -18,7 +18,7 @@ export function layOut(graph: Graph, skeleton: readonly Link[]): Layout {
   const map = coordinatesOf(graph);
   if (map) return { points: map, isMap: true };
   const { order, depths } = walk(graph.nodeCount, skeleton);
-  const isFew = graph.nodeCount <= 5;
+  const isFew = graph.nodeCount <= 4;
   const points = new Array<Point>(graph.nodeCount);
   for (const [rank, node] of order.entries()) {
     const direction = heading((2 * Math.PI * rank) / order.length - Math.PI / 2);

@@ -12,6 +12,7 @@ export const PALETTE = {
   accent: "#1c64b0",
   tint: "#cfe2f6",
   alert: "#b8480c",
+  glow: "#fbd5b5",
 } as const;
 
 export type Colour = (typeof PALETTE)[keyof typeof PALETTE];
