@@ -6,11 +6,17 @@ export const NUMBER_LIMITS =
   `A number may have at most ${LIMITS.exactDigits} digits and a size of at most ${LIMITS.magnitude}. ` +
   "Round it, or choose another unit.";
 
+/** So many digits always fit a double. */
+const SAFE_DIGITS = 15;
+
 /** The value of a well-formed literal without a sign, or undefined if it is past a limit. */
 export function readLiteral(literal: string): Real | undefined {
   if (literal === "inf") return Infinity;
-  const plain = Number(literal);
-  if (literal.length < 16 && Number.isSafeInteger(plain) && plain > 0) return ratio(plain);
+  if (literal.length <= SAFE_DIGITS && !/[_eE]/.test(literal)) {
+    const point = literal.indexOf(".");
+    const unit = point < 0 ? 1 : 10 ** (literal.length - point - 1);
+    return ratio(Number(literal.replace(".", "")), unit);
+  }
   const text = literal.replaceAll("_", "");
   const [mantissa, exponent = "0"] = text.split(/e/i);
   if (!/[1-9]/.test(mantissa)) return ZERO;

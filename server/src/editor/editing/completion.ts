@@ -156,13 +156,7 @@ function operands(place: Place): Suggestion[] {
   const startsCondition = ["if", "and", "or", "not"].includes(last.image);
   const numbers = [...symbols(game, "constant", "data"), ...functions()];
   if (startsCondition) return [...symbols(game, "player"), ...numbers, ...keywords("not")];
-  return [
-    ...numbers,
-    ...keywords(
-      "inf",
-      ...(tokenMatcher(last, T.Additive) || tokenMatcher(last, T.Multiplicative) ? [] : ["if"]),
-    ),
-  ];
+  return [...numbers, ...keywords("inf", ...(tokenMatcher(last, T.Operator) ? [] : ["if"]))];
 }
 
 /** The words that could carry on an unfinished `if`. */

@@ -57,12 +57,16 @@ export class Scope {
   inFormula = false;
   errors = 0;
   private messages = 0;
+  /** Most searches can pass over the thousands of lines of a table. */
+  private readonly unlisted: readonly Statement[];
 
   constructor(
     readonly file: FileScope,
     readonly syntax: GameSyntax,
     private readonly index: number,
-  ) {}
+  ) {
+    this.unlisted = syntax.statements.filter(({ kind }) => kind !== "listed");
+  }
 
   get size(): number {
     return this.players.length;
@@ -83,7 +87,8 @@ export class Scope {
 
   all<Kind extends Statement["kind"]>(...kinds: Kind[]): StatementOf<Kind>[] {
     const wanted: string[] = kinds;
-    return this.syntax.statements.filter((node): node is StatementOf<Kind> => wanted.includes(node.kind));
+    const searched = wanted.includes("listed") ? this.syntax.statements : this.unlisted;
+    return searched.filter((node): node is StatementOf<Kind> => wanted.includes(node.kind));
   }
 
   /** The first statement of some kinds, of which a game may have only one. */

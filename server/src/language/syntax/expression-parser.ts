@@ -1,4 +1,4 @@
-import type { IOrAlt, IToken, ParserMethod, TokenType } from "chevrotain";
+import type { IOrAlt, IToken, ParserMethod } from "chevrotain";
 import type { Comparison } from "../../games/formula/formula";
 import { LIMITS } from "../../limits";
 import { commaInNumber } from "../decimal-comma";
@@ -14,7 +14,34 @@ export const TOO_DEEP =
   `This expression is nested more than ${LIMITS.nesting} deep, which is the limit. ` +
   "Name its parts with 'let' or 'coalition', or put its numbers in 'data'.";
 
-const AN_OPERAND = "a number, a name or a coalition";
+const LEVEL = { choice: 0, or: 1, and: 2, not: 3, relation: 4, sum: 5, product: 6, sign: 7, power: 8 };
+
+/** The level of a coalition such as `all - {A}`, which must stop before `==`. */
+export const SUM_LEVEL = LEVEL.sum;
+
+const LEVELS = new Map([
+  [T.keyword("or"), LEVEL.or],
+  [T.keyword("and"), LEVEL.and],
+  [T.keyword("in"), LEVEL.relation],
+  [T.Comparator, LEVEL.relation],
+  [T.Plus, LEVEL.sum],
+  [T.Minus, LEVEL.sum],
+  [T.Star, LEVEL.product],
+  [T.Slash, LEVEL.product],
+  [T.Caret, LEVEL.power],
+]);
+
+const PREFIX_LEVELS = new Map([
+  [T.keyword("if"), LEVEL.choice],
+  [T.keyword("not"), LEVEL.not],
+]);
+
+const chainOperator = ({ tokenType, image }: IToken) =>
+  tokenType === T.Minus ? "-" : (image as ChainOperator);
+
+function prefixed(kind: "not" | "negate", operator: IToken, operand: Expression): Expression {
+  return { kind, operand, start: operator.startOffset, end: operand.end };
+}
 
 const literalOf = (token: IToken): Literal => ({
   kind: "number",
@@ -29,69 +56,89 @@ export class ExpressionParser extends RecoveringParser {
   /** Between parentheses that hold a list, `1,5` is two numbers. */
   private inList = false;
 
-  protected expression: Rule<Expression> = this.RULE("expression", () =>
-    this.nested(() => this.SUBRULE(this.body)),
-  );
+  /**
+   * Precedence climbing: takes the operators that bind at least as tightly as `level`. A rule for each
+   * level would need three times the stack and the time.
+   */
+  private operation = this.RULE("operation", (level: number): Expression => {
+    if (!this.RECORDING_PHASE) this.refuseOperand(level);
+    this.depth++;
+    let left = this.SUBRULE(this.operand);
+    const bindsHere = () => (LEVELS.get(this.LA(1).tokenType) ?? -1) >= level;
+    this.MANY({
+      GATE: bindsHere,
+      DEF: () => {
+        left = this.continued(left);
+      },
+    });
+    this.depth--;
+    return left;
+  });
 
-  private body: Rule<Expression> = this.alternatives<Expression>("body", AN_OPERAND, [
-    { ALT: () => this.SUBRULE(this.choice) },
-    { ALT: () => this.SUBRULE(this.disjunction) },
-  ]);
+  protected expression(index = 0, level: number = LEVEL.choice): Expression {
+    return this.subrule(index, this.operation, { ARGS: [level] });
+  }
+
+  /** An operator and its right side, or a whole chain of them. */
+  private continued(left: Expression): Expression {
+    const token = this.CONSUME(T.Operator);
+    const level = LEVELS.get(token.tokenType) ?? 0;
+    const right = this.expression(1, level === LEVEL.power ? LEVEL.sign : level + 1);
+    const { start } = left;
+    const atSameLevel = () => LEVELS.get(this.LA(1).tokenType) === level;
+    if (level === LEVEL.power || level === LEVEL.relation) {
+      if (atSameLevel()) throw mistake(this.LA(1), "Comparisons do not chain. Join them with 'and'.");
+      return {
+        kind: "binary",
+        operator: token.image as Comparison | "in" | "^",
+        left,
+        right,
+        start,
+        end: right.end,
+      };
+    }
+    const [operands, operators] = [[left, right], [chainOperator(token)]];
+    this.MANY2({
+      GATE: atSameLevel,
+      DEF: () => {
+        operators.push(chainOperator(this.CONSUME2(T.Operator)));
+        operands.push(this.expression(2, level + 1));
+      },
+    });
+    return { kind: "chain", operands, operators, start, end: this.lastEnd };
+  }
+
+  private refuseOperand(level: number): void {
+    if (this.depth > LIMITS.nesting) throw mistake(this.LA(0), TOO_DEEP, "limit");
+    const loosest = PREFIX_LEVELS.get(this.LA(1).tokenType) ?? level;
+    if (loosest < level)
+      throw mistake(this.LA(1), `Here, put the whole '${this.LA(1).image}' in parentheses.`);
+  }
 
   private choice: Rule<Expression> = this.RULE("choice", (): Expression => {
     const start = this.CONSUME(T.keyword("if")).startOffset;
-    const condition = this.SUBRULE(this.expression);
+    const condition = this.expression();
     this.CONSUME(T.keyword("then"));
-    const yes = this.SUBRULE2(this.expression);
+    const yes = this.expression(1);
     this.CONSUME(T.keyword("else"));
-    const no = this.SUBRULE3(this.expression);
+    const no = this.expression(2);
     return { kind: "if", condition, yes, no, start, end: no.end };
   });
 
-  private disjunction = this.chain("disjunction", T.keyword("or"), () => this.conjunction);
-  private conjunction = this.chain("conjunction", T.keyword("and"), () => this.negation);
-
-  private negation: Rule<Expression> = this.alternatives<Expression>("negation", AN_OPERAND, [
-    { ALT: () => this.prefixed("not", T.keyword("not"), this.negation) },
-    { ALT: () => this.SUBRULE2(this.comparison) },
-  ]);
-
-  private comparison: Rule<Expression> = this.RULE("comparison", (): Expression => {
-    const left = this.SUBRULE(this.sum);
-    const compared = this.OPTION((): Expression => {
-      const operator = this.CONSUME(T.Relation).image as Comparison | "in";
-      const right = this.SUBRULE2(this.sum);
-      if (this.at(T.Relation)) throw mistake(this.LA(1), "Comparisons do not chain. Join them with 'and'.");
-      return { kind: "binary", operator, left, right, start: left.start, end: right.end };
-    });
-    return compared ?? left;
-  });
-
-  protected sum = this.chain("sum", T.Additive, () => this.product);
-  private product = this.chain("product", T.Multiplicative, () => this.signed);
-
-  private signed: Rule<Expression> = this.alternatives<Expression>("signed", AN_OPERAND, [
-    { ALT: () => this.prefixed("negate", T.Minus, this.signed) },
-    { ALT: () => this.SUBRULE2(this.power) },
-  ]);
-
-  private power: Rule<Expression> = this.RULE("power", (): Expression => {
-    const left = this.SUBRULE2(this.atom);
-    const raised = this.OPTION((): Expression => {
-      this.CONSUME(T.Caret);
-      const right = this.nested(() => this.SUBRULE(this.signed));
-      return { kind: "binary", operator: "^", left, right, start: left.start, end: right.end };
-    });
-    return raised ?? left;
-  });
-
-  private atom: Rule<Expression> = this.alternatives<Expression>("atom", AN_OPERAND, [
-    { ALT: () => this.literal() },
-    { ALT: () => this.SUBRULE(this.set) },
-    { ALT: () => this.SUBRULE(this.reference) },
-    { ALT: () => this.SUBRULE(this.group) },
-    { ALT: () => ({ kind: "all", ...T.spanOfToken(this.CONSUME(T.keyword("all"))) }) },
-  ]);
+  private operand: Rule<Expression> = this.alternatives<Expression>(
+    "operand",
+    "a number, a name or a coalition",
+    [
+      { ALT: () => this.literal() },
+      { ALT: () => this.SUBRULE(this.set) },
+      { ALT: () => this.SUBRULE(this.reference) },
+      { ALT: () => this.SUBRULE(this.group) },
+      { ALT: () => ({ kind: "all", ...T.spanOfToken(this.CONSUME(T.keyword("all"))) }) },
+      { ALT: () => prefixed("negate", this.CONSUME(T.Minus), this.expression(0, LEVEL.sign)) },
+      { ALT: () => prefixed("not", this.CONSUME(T.keyword("not")), this.expression(1, LEVEL.not)) },
+      { ALT: () => this.SUBRULE(this.choice) },
+    ],
+  );
 
   private reference: Rule<Expression> = this.RULE("reference", (): Expression => {
     const name = T.nameOf(this.CONSUME(T.Label));
@@ -109,7 +156,7 @@ export class ExpressionParser extends RecoveringParser {
       GATE: () => !call,
       DEF: (): Expression => {
         this.CONSUME(T.OpenBracket);
-        const index = this.SUBRULE(this.expression);
+        const index = this.expression();
         return { kind: "index", data: name, index, start, end: T.endOf(this.CONSUME(T.CloseBracket)) };
       },
     });
@@ -120,16 +167,20 @@ export class ExpressionParser extends RecoveringParser {
   protected list: Rule<Expression[]> = this.RULE("list", (): Expression[] => {
     const operands: Expression[] = [];
     this.CONSUME(T.OpenParen);
-    this.withCommas("separate", () =>
-      this.MANY_SEP({ SEP: T.Comma, DEF: () => operands.push(this.SUBRULE(this.expression)) }),
-    );
+    const outer = this.inList;
+    this.inList = true;
+    this.MANY_SEP({ SEP: T.Comma, DEF: () => operands.push(this.expression()) });
+    this.inList = outer;
     this.CONSUME(T.CloseParen, { ERR_MSG: operands.length > 0 ? "',' or ')'" : "a number or a name" });
     return operands;
   });
 
   private group: Rule<Expression> = this.RULE("group", (): Expression => {
     const start = this.CONSUME(T.OpenParen).startOffset;
-    const operand = this.withCommas("mistaken", () => this.SUBRULE(this.expression));
+    const outer = this.inList;
+    this.inList = false;
+    const operand = this.expression();
+    this.inList = outer;
     return { kind: "group", operand, start, end: T.endOf(this.CONSUME(T.CloseParen)) };
   });
 
@@ -163,19 +214,13 @@ export class ExpressionParser extends RecoveringParser {
   private rangeEnd: Rule<Expression> = this.alternatives<Expression>("rangeEnd", "the end of a range", [
     { ALT: () => literalOf(this.CONSUME(T.Numeral)) },
     { ALT: () => T.nameOf(this.CONSUME(T.Label)) },
-    { ALT: () => this.nested(() => this.SUBRULE(this.group)) },
+    { ALT: () => this.SUBRULE(this.group) },
   ]);
 
   /** A rule that is one choice. Its list is made once, and not at each of a million calls. */
   protected alternatives<Node>(name: string, expected: string, choices: IOrAlt<Node>[]): Rule<Node> {
     const options = { DEF: choices, ERR_MSG: expected };
     return this.RULE(name, () => this.OR(options));
-  }
-
-  private prefixed(kind: "not" | "negate", operator: TokenType, rule: Rule<Expression>): Expression {
-    const start = this.CONSUME(operator).startOffset;
-    const operand = this.nested(() => this.SUBRULE(rule));
-    return { kind, operand, start, end: operand.end };
   }
 
   protected player(index = 0) {
@@ -219,40 +264,9 @@ export class ExpressionParser extends RecoveringParser {
     return isTight && !this.at(T.Equals, 3) && !this.at(T.Link, 3);
   }
 
-  private chain(name: string, operator: TokenType, operand: () => Rule<Expression>): Rule<Expression> {
-    return this.RULE(name, () => {
-      const first = this.SUBRULE(operand());
-      const chain = this.OPTION((): Expression => {
-        const operands = [first];
-        const operators: ChainOperator[] = [];
-        this.AT_LEAST_ONE(() => {
-          const { tokenType, image } = this.CONSUME(operator);
-          operators.push(tokenType === T.Minus ? "-" : (image as ChainOperator));
-          operands.push(this.SUBRULE2(operand()));
-        });
-        return { kind: "chain", operands, operators, start: first.start, end: this.lastEnd };
-      });
-      return chain ?? first;
-    });
-  }
-
-  private nested<Node>(parse: () => Node): Node {
-    if (this.depth > LIMITS.nesting) throw mistake(this.LA(0), TOO_DEEP, "limit");
-    this.depth++;
-    try {
-      return parse();
-    } finally {
-      this.depth--;
-    }
-  }
-
-  private withCommas<Node>(role: "separate" | "mistaken", parse: () => Node): Node {
-    const outer = this.inList;
-    this.inList = role === "separate";
-    try {
-      return parse();
-    } finally {
-      this.inList = outer;
-    }
+  /** A mistake leaves an expression at any depth, so the next one starts afresh. */
+  protected override attempt<Node>(parse: () => Node): Node | undefined {
+    [this.depth, this.inList] = [0, false];
+    return super.attempt(parse);
   }
 }

@@ -33,7 +33,7 @@ export function unexpected(expected: string, spot: Spot): Diagnostic {
   const { text, before, found, atBoundary } = spot;
   if (found.tokenType === T.Unknown) return unreadable(found);
   const onNewLine = found.tokenType === EOF || breaksLine(text, T.endOf(before), found.startOffset);
-  const wantsName = expected.includes("name") && !(expected.includes("number") && hint(found));
+  const wantsName = expected.includes("name");
   if (T.isReserved(found) && wantsName && !atBoundary) return reservedName(found);
   if (onNewLine || atBoundary) {
     return syntaxError(T.spanOfToken(before), `Expected ${expected} after ${cite(before.image)}.`);
@@ -61,10 +61,8 @@ export function splitNumber({ text, before, found }: Spot): Diagnostic | undefin
   return syntaxError(span, `A number cannot hold a space. Write ${joined}.`, joined);
 }
 
-function hint(found: IToken): string {
-  if (found.tokenType === T.keyword("not")) return " To say that A is absent, write 'not A in S'.";
-  return found.tokenType === T.keyword("if") ? " Within a calculation, put it in parentheses." : "";
-}
+const hint = (found: IToken): string =>
+  found.tokenType === T.keyword("not") ? " To say that A is absent, write 'not A in S'." : "";
 
 const STAND_INS = new Map(
   Object.entries({

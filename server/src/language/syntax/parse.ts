@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits";
 import { printCount } from "../../numbers/print";
 import type { Diagnostic } from "../diagnostic";
 import { cite } from "../names";
-import { breaksLine, hasMoreTokens, tokenize } from "./lexer";
+import { breaksLine, type Tokens, tokenize } from "./lexer";
 import { Mistake, mistake, reservedName, splitNumber, syntaxError, unreadable } from "./mistakes";
 import { statementMeant } from "./recovery";
 import { StatementParser } from "./statement-parser";
@@ -19,8 +19,7 @@ class FileParser extends StatementParser {
     this.performSelfAnalysis();
   }
 
-  read(text: string): SyntaxFile {
-    const { tokens, comments } = tokenize(text);
+  read(text: string, { tokens, comments }: Tokens): SyntaxFile {
     const diagnostics: Diagnostic[] = [];
     [this.text, this.diagnostics, this.input] = [text, diagnostics, tokens];
     const games = this.file();
@@ -157,15 +156,14 @@ const misspelt = (token: IToken, meant: string): Diagnostic =>
 const parser = new FileParser();
 
 export function parse(text: string): SyntaxFile {
-  const excess = excessOf(text);
-  if (!excess) return parser.read(text);
-  const message = `This file is over the limit of ${excess}. Move its tables to files of their own, and import them with 'from'.`;
-  const diagnostic = { ...syntaxError({ start: 0, end: 1 }, message), code: "limit" } as const;
-  return { games: [], comments: [], diagnostics: [diagnostic] };
+  if (text.length > LIMITS.sourceBytes) return refusal(`${LIMITS.sourceBytes / 2 ** 20} MiB`);
+  const tokens = tokenize(text, undefined, LIMITS.sourceTokens);
+  if (tokens.isTooLong) return refusal(`${printCount(LIMITS.sourceTokens, "word")}, numbers and signs`);
+  return parser.read(text, tokens);
 }
 
-function excessOf(text: string): string | undefined {
-  if (text.length > LIMITS.sourceBytes) return `${LIMITS.sourceBytes / 2 ** 20} MiB`;
-  if (!hasMoreTokens(text, LIMITS.sourceTokens)) return undefined;
-  return `${printCount(LIMITS.sourceTokens, "word")}, numbers and signs`;
+function refusal(limit: string): SyntaxFile {
+  const message = `This file is over the limit of ${limit}. Move its tables to files of their own, and import them with 'from'.`;
+  const diagnostic = { ...syntaxError({ start: 0, end: 1 }, message), code: "limit" } as const;
+  return { games: [], comments: [], diagnostics: [diagnostic] };
 }

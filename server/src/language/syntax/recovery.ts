@@ -116,7 +116,7 @@ export class RecoveringParser extends EmbeddedActionsParser {
     if (AFTER_A_NAME.some((type) => this.at(type, ahead + 1))) return true;
     if (this.atNewLine(ahead) || this.LA(ahead - 1).tokenType === EOF) return false;
     const next = ahead + 1;
-    return this.at(T.CloseBrace, next) || this.at(T.StatementKeyword, next) || this.at(T.Relation, next);
+    return this.at(T.CloseBrace, next) || this.at(T.StatementKeyword, next) || this.at(T.keyword("in"), next);
   }
 
   protected atStatement(ahead = 1): boolean {

@@ -1,5 +1,5 @@
 import { PARAMETER, STATEMENT_WORDS } from "../names";
-import { ExpressionParser, type Rule } from "./expression-parser";
+import { ExpressionParser, type Rule, SUM_LEVEL } from "./expression-parser";
 import { mistake } from "./mistakes";
 import * as T from "./tokens";
 import type {
@@ -47,7 +47,7 @@ export class StatementParser extends ExpressionParser {
     const kind = this.either("let", "coalition");
     const name = T.nameOf(this.CONSUME(T.Label));
     this.CONSUME(T.Equals);
-    return { kind, name, body: this.SUBRULE(this.expression), start, end: this.lastEnd };
+    return { kind, name, body: this.expression(), start, end: this.lastEnd };
   });
 
   private numbers: Rule<Statement> = this.RULE("numbers", (): Statement => {
@@ -70,7 +70,7 @@ export class StatementParser extends ExpressionParser {
   private numberEntry: Rule<NumberEntry> = this.RULE("numberEntry", (): NumberEntry => {
     const key = this.player();
     this.CONSUME(T.Equals);
-    return { key, number: this.SUBRULE(this.expression), start: key.start, end: this.lastEnd };
+    return { key, number: this.expression(), start: key.start, end: this.lastEnd };
   });
 
   private worth: Rule<Statement> = this.RULE("worth", (): Statement => {
@@ -94,9 +94,9 @@ export class StatementParser extends ExpressionParser {
         `A vector needs its order: '${side} binary […]' or '${side} lexicographic […]'.`,
       );
     }
-    const target = this.SUBRULE(this.sum);
+    const target = this.expression(1, SUM_LEVEL);
     this.CONSUME(T.Equals);
-    const body = this.SUBRULE(this.expression);
+    const body = this.expression();
     const isFormula =
       target.kind === "group" && target.operand.kind === "name" && target.operand.text === PARAMETER;
     return isFormula
@@ -144,7 +144,7 @@ export class StatementParser extends ExpressionParser {
     this.CONSUME(T.Link);
     const to = this.player(1);
     this.CONSUME(T.Equals, { ERR_MSG: "'=' and the edge's weight" });
-    return { from, to, weight: this.SUBRULE(this.expression), start: from.start, end: this.lastEnd };
+    return { from, to, weight: this.expression(), start: from.start, end: this.lastEnd };
   });
 
   private points: Rule<Statement> = this.RULE("points", (): Statement => {
@@ -191,7 +191,7 @@ export class StatementParser extends ExpressionParser {
     const name = T.nameOf(this.CONSUME(T.Word));
     const argument = this.OPTION(() => {
       this.CONSUME(T.Equals);
-      return this.SUBRULE(this.expression);
+      return this.expression();
     });
     return { name, argument, start: name.start, end: this.lastEnd };
   });

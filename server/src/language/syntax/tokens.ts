@@ -56,9 +56,8 @@ export const AnyName = derived("AnyName", "a name");
 export const Label = derived("Label", "a name");
 export const Numeral = derived("Numeral", "a number");
 export const StatementKeyword = derived("StatementKeyword", "a statement");
-export const Additive = derived("Additive", "'+' or '-'");
-export const Multiplicative = derived("Multiplicative", "'*' or '/'");
-export const Relation = derived("Relation", "a comparison");
+export const Operator = derived("Operator", "an operator");
+export const Additive = derived("Additive", "'+' or '-'", Operator);
 
 export const Word = derived("Word", "a name", AnyName, Label);
 export const Quoted = derived("Quoted", "a path in quotes", AnyName, Label);
@@ -67,7 +66,7 @@ export const Decimal = derived("Decimal", "a number", Numeral);
 
 const categoriesOf = (word: ReservedWord): TokenType[] => {
   if (isStatementWord(word)) return [StatementKeyword];
-  return word === "inf" ? [Numeral] : word === "in" ? [Relation] : [];
+  return word === "inf" ? [Numeral] : ["in", "and", "or"].includes(word) ? [Operator] : [];
 };
 
 export const KEYWORDS = new Map<string, TokenType>(
@@ -90,8 +89,14 @@ export const CloseParen = sign("CloseParen", ")");
 export const Equals = sign("Equals", "=");
 export const Dots = sign("Dots", "..");
 export const Plus = sign("Plus", "+", Additive);
-export const Slash = sign("Slash", "/", Multiplicative);
-export const Caret = sign("Caret", "^");
+export const Star = sign("Star", "*", Operator);
+export const Slash = sign("Slash", "/", Operator);
+export const Caret = sign("Caret", "^", Operator);
+export const Comparator = createToken({
+  name: "Comparator",
+  categories: [Operator],
+  pattern: /[<>]=?|[=!]=/,
+});
 export const Link = createToken({ name: "Link", label: "'--'", pattern: /[-\u2212]{2}|\u2014/ });
 export const Minus = createToken({
   name: "Minus",
@@ -123,11 +128,10 @@ const Space = createToken({
 });
 
 export const VOCABULARY: TokenType[] = [
-  ...[Space, Comment, RawWord, Dots, RawNumeral, RawQuoted],
-  createToken({ name: "Comparison", categories: [Relation], pattern: /[<>]=?|[=!]=/ }),
+  ...[Space, Comment, RawWord, Dots, RawNumeral, RawQuoted, Comparator],
   ...[Comma, OpenBrace, CloseBrace, OpenBracket, CloseBracket, OpenParen, CloseParen, Equals],
-  ...[Link, Minus, Plus, sign("Star", "*", Multiplicative), Slash, Caret, Unknown],
-  ...[AnyName, Label, Numeral, StatementKeyword, Additive, Multiplicative, Relation],
+  ...[Link, Minus, Plus, Star, Slash, Caret, Unknown],
+  ...[AnyName, Label, Numeral, StatementKeyword, Operator, Additive],
   ...[Word, Quoted, Digits, Decimal, ...KEYWORDS.values()],
 ];
 
