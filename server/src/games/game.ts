@@ -28,6 +28,8 @@ export interface Game {
   seeds?(): Iterable<Coalition>;
   /** Shares that no proper coalition objects to, if some are known without a search. */
   stableShares?(): readonly Real[];
+  /** A feasible point of the plain program (shares, then ε) that is likely optimal, and the rows that would show it. */
+  headStart?(problem: "almost-core" | "least-core"): HeadStart | undefined;
   /**
    * Each player's parent in a forest, or −1, if the coalitions that matter cut few of its edges. The
    * linear program is then written in subtree totals, which keeps its rows short.
@@ -39,6 +41,11 @@ export interface Game {
   cone?(): Game;
   /** Frees the linear programs that the search keeps warm. */
   dispose?(): void;
+}
+
+export interface HeadStart {
+  readonly point: readonly Real[];
+  readonly coalitions: readonly Coalition[];
 }
 
 /** The cost of a mask is `sign * worths[mask]`, which spares a value game a negated copy. */

@@ -1,7 +1,8 @@
-import { searchObstacle } from "../games/capability";
+import { searchObstacle, tableObstacle } from "../games/capability";
 import { describePlayers } from "../games/coalition";
 import { isSpanningTreeGame, orient } from "../games/definition";
 import { rowReader } from "../games/network/lengths";
+import { LIMITS } from "../limits";
 import { printCount, printPercent, printReal, printWithDecimal } from "../numbers/print";
 import { abs, divide, type Real, signOf, subtract, sum, ZERO } from "../numbers/real";
 import type { Optimum } from "./engine/program";
@@ -12,6 +13,7 @@ import {
   againstBudget,
   allPlayers,
   certificateOf,
+  limitsSize,
   maximizeTotal,
   solvedAt,
   stoppedAnswer,
@@ -26,7 +28,16 @@ export const almostCore: Problem = {
     "The most that can be charged, or the least that must be paid, before some coalition would rather go alone.",
   valueLabel: "total",
   options: ["nonnegative", "maxSize", "weights", "capped", "savings"],
-  obstacle: (definition, { maxSize }) => searchObstacle(definition, { maxSize }),
+  obstacle(definition, options) {
+    const isSteiner = isSpanningTreeGame(definition) && definition.source.rule === "steiner";
+    if (isSteiner && limitsSize(definition, options) && tableObstacle(definition)) {
+      return (
+        `With max-size, a steiner game is enumerated, which is limited to ${LIMITS.tablePlayers} players. ` +
+        "Leave max-size out, or use mst(S)."
+      );
+    }
+    return searchObstacle(definition, { maxSize: options.maxSize });
+  },
   run(task) {
     const { definition, options } = task;
     const plain = !options.nonnegative && !options.capped && !options.weights;
@@ -113,8 +124,8 @@ function explain(task: Task, optimum: Optimum): string {
   const { definition, options, grandCost } = task;
   const { kind } = definition;
   const amount = (cost: Real) => printWithDecimal(orient(kind, cost));
-  const limited = options.maxSize !== undefined && options.maxSize < definition.players.length - 1;
-  const who = limited ? `coalition of up to ${printCount(options.maxSize, "player")}` : "coalition";
+  const most = limitsSize(definition, options) && options.maxSize;
+  const who = most ? `coalition of up to ${printCount(most, "player")}` : "coalition";
   const joint = `the ${jointWorth(definition)} of ${amount(grandCost)}`;
   if (options.weights) {
     return (

@@ -17,6 +17,8 @@ export interface Problem {
   readonly valueLabel?: string;
   /** The options that it takes. */
   readonly options: readonly (keyof Options)[];
+  /** Set if the answer does not rest on an `assume`, or itself says which parts do. */
+  readonly holdsWithoutAssumption?: boolean;
   /** Why it cannot run on this game, and what would work; undefined if it can. Must be instant. */
   obstacle(definition: GameDefinition, options: Options): string | undefined;
   /** May throw `Stopped`, `Inapplicable` or `GameError`; `solve` turns each into a result. */

@@ -19,11 +19,12 @@ export function solve(definition: GameDefinition, question: Question, context: C
       try {
         grand = orient(definition.kind, task.grandCost);
       } catch (error) {
-        if (!obstacle) throw error;
+        // A game can be too large to give c(N), and the obstacle or the problem then has more to say.
+        if (!obstacle && !(error instanceof Inapplicable)) throw error;
       }
       if (obstacle) throw new Inapplicable(obstacle);
       const problem = problemFor(question);
-      const assumption = assumptionUsed(definition);
+      const assumption = problem.holdsWithoutAssumption ? undefined : assumptionUsed(definition);
       const run = () => withAssumption(problem.run(task), assumption);
       if (!question.options.savings) return run();
       const restated = asSavings(task, problem, run);
@@ -47,7 +48,7 @@ export function answering(work: () => Answer): Answer {
 }
 
 function withAssumption(answer: Answer, assumption: string | undefined): Answer {
-  if (!assumption) return answer;
+  if (!assumption || answer.status === "inapplicable") return answer;
   const message = `${answer.message} This rests on "${assumption}", which was probed but not proven.`;
   return { ...answer, assumption, message };
 }

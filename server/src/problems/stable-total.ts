@@ -1,6 +1,7 @@
+import { tableObstacle } from "../games/capability";
 import { type Coalition, everyone } from "../games/coalition";
 import { Stopped } from "../games/control";
-import { isSpanningTreeGame, orient } from "../games/definition";
+import { type GameDefinition, isSpanningTreeGame, orient } from "../games/definition";
 import { birdShares } from "../games/network/spanning-tree";
 import { compareWithin, ONE, type Real, ratio, signOf, toNumber, ZERO } from "../numbers/real";
 import { absoluteSum, toDoubles } from "../numbers/vectors";
@@ -17,9 +18,17 @@ export const allPlayers = ({ definition }: Task): Coalition => everyone(definiti
 /** x(N) = c(N). By convention it is a program's first constraint, as x(N) ≤ c(N) is. */
 export const budgetBalance = (task: Task): Constraint => totalOf(allPlayers(task), "=", task.grandCost);
 
+/** Whether `max-size` keeps any coalition from leaving. */
+export const limitsSize = ({ players }: GameDefinition, { maxSize = Infinity }: Options): boolean =>
+  maxSize < players.length - 1;
+
 /** The almost-core program of the cost game, which most other problems are derived from. */
 export function maximizeTotal(task: Task, options: Options, answerAt: (total: Real) => Real): Outcome {
-  const { definition, game } = task;
+  const { definition } = task;
+  // A size limit leaves the search of a network little to go on, so a table is quicker while there is one.
+  const enumerated =
+    isSpanningTreeGame(definition) && limitsSize(definition, options) && !tableObstacle(definition);
+  const game = enumerated ? task.table : task.game;
   const players = allPlayers(task);
   const constraints: Constraint[] = options.capped ? [totalOf(players, "<=", task.grandCost)] : [];
   if (options.nonnegative) {
@@ -28,13 +37,16 @@ export function maximizeTotal(task: Task, options: Options, answerAt: (total: Re
   }
   const start =
     options.capped && isSpanningTreeGame(definition) ? birdShares(definition.source.graph) : undefined;
+  const isPlain = !options.capped && !options.weights && !limitsSize(definition, options);
+  const ahead = isPlain ? game.headStart?.("almost-core") : undefined;
   return optimize(
     {
       game,
       objective: options.weights?.values ?? players.map(() => ONE),
       constraints,
       maxSize: options.maxSize,
-      start: start ?? game.stableShares?.(),
+      seeds: ahead?.coalitions,
+      start: start ?? ahead?.point ?? game.stableShares?.(),
       answerAt,
     },
     task.context,

@@ -1,6 +1,6 @@
 import { searchObstacle } from "../games/capability";
 import { type Coalition, everyone } from "../games/coalition";
-import type { Context } from "../games/control";
+import { type Context, Inapplicable } from "../games/control";
 import { createGame, enumerate } from "../games/create";
 import { type GameDefinition, orient } from "../games/definition";
 import type { Game } from "../games/game";
@@ -40,7 +40,12 @@ export function withTask<T>(
       return grandCost;
     },
     costOf(coalition: Coalition) {
-      if (searchObstacle(definition)) return orient(definition.kind, quote(definition, coalition).worth);
+      const obstacle = searchObstacle(definition);
+      if (obstacle) {
+        const { worth, bound } = quote(definition, coalition);
+        if (bound !== undefined) throw new Inapplicable(obstacle);
+        return orient(definition.kind, worth);
+      }
       task.game.settleCost?.(coalition);
       return task.game.exactCost(coalition);
     },

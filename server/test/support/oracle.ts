@@ -14,10 +14,12 @@ export function maximize(objective, rows) {
       objective.map((weight) => ({ objective: weight, lower: -Infinity, upper: Infinity, indices: [] })),
     );
     model.addRows(rows.map((row) => ({ lower: -Infinity, upper: Infinity, ...row })));
+    const start = performance.now();
     const status = model.run();
+    const seconds = (performance.now() - start) / 1000;
     if (status !== "optimal") return { status, value: status === "unbounded" ? Infinity : -Infinity };
     const { objective: value, columns } = model.solution();
-    return { status, value, point: [...columns] };
+    return { status, value, point: [...columns], seconds };
   } finally {
     model.dispose();
   }

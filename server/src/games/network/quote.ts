@@ -1,10 +1,10 @@
-import { compare } from "../../numbers/real";
+import { compare, max } from "../../numbers/real";
 import type { Coalition } from "../coalition";
 import type { GameDefinition, GraphSource } from "../definition";
 import { type Graph, weightsOf } from "../graph";
 import type { Quote } from "../quote-type";
 import { spanningTree, treeCost, wholeTree } from "./spanning-tree";
-import { quickSteinerTree } from "./steiner-tree";
+import { longestWay, quickSteinerTree } from "./steiner-tree";
 
 export function quoteNetwork({ source }: GameDefinition<GraphSource>, coalition: Coalition): Quote {
   const { graph, rule } = source;
@@ -17,7 +17,7 @@ export function quoteNetwork({ source }: GameDefinition<GraphSource>, coalition:
   const { nodes, proven } = quickSteinerTree(graph, coalition);
   const quote = quoteTree(graph, nodes);
   // Bird's rule is stable in the monotonized game, so no tree costs less than the members' shares.
-  const bound = treeCost(graph, wholeTree(graph), coalition);
+  const bound = max(treeCost(graph, wholeTree(graph), coalition), longestWay(graph, coalition));
   return proven || compare(bound, quote.worth) >= 0 ? quote : { ...quote, bound };
 }
 

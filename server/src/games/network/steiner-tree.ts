@@ -1,5 +1,6 @@
+import { type Real, sum, ZERO } from "../../numbers/real";
 import { type Coalition, coalitionOf, complement, fromMask, sumOver } from "../coalition";
-import type { Graph } from "../graph";
+import { type Graph, weightsOf } from "../graph";
 import { rowReader } from "./lengths";
 import { spanningTree, wholeTree } from "./spanning-tree";
 
@@ -9,8 +10,8 @@ const BUDGET = 8e6;
 /** The players on the cheapest tree that is quickly found for the members, and whether none is cheaper. */
 export function quickSteinerTree(graph: Graph, members: Coalition): { nodes: Coalition; proven: boolean } {
   const { nodeCount } = graph;
-  if (members.length === 1 && nodeCount ** 2 < 8 * BUDGET) {
-    return { nodes: withAncestors(shortestPaths(graph), members), proven: true };
+  if (members.length === 1 && hasQuickPaths(graph)) {
+    return { nodes: withAncestors(shortestPaths(graph).previous, members), proven: true };
   }
   const outsiders = complement(nodeCount - 1, members);
   const overOutsiders = 2 ** outsiders.length * nodeCount ** 2;
@@ -25,6 +26,7 @@ export function quickSteinerTree(graph: Graph, members: Coalition): { nodes: Coa
     return { nodes: cheapest(graph, choices), proven: true };
   }
   const choices = [members, withAncestors(wholeTree(graph).parent, members)];
+  if (hasQuickPaths(graph)) choices.push(withAncestors(shortestPaths(graph).previous, members));
   if (4 * nodeCount ** 2 < BUDGET) choices.push(byShortestPaths(graph, members));
   return { nodes: cheapest(graph, choices), proven: false };
 }
@@ -58,22 +60,29 @@ function spread(graph: Graph, distance: Float64Array, previous: Int32Array, open
   }
 }
 
-const pathTrees = new WeakMap<Graph, Int32Array>();
+const pathTrees = new WeakMap<Graph, { distance: Float64Array; previous: Int32Array }>();
 
-/** Each node's predecessor on a shortest path from the supplier, computed once for a graph. */
-function shortestPaths(graph: Graph): Int32Array {
+/** The shortest paths from the supplier, computed once for a graph. */
+function shortestPaths(graph: Graph) {
   const known = pathTrees.get(graph);
   if (known) return known;
   const supplier = graph.nodeCount - 1;
+  const distance = new Float64Array(graph.nodeCount).fill(Infinity, 0, supplier);
   const previous = new Int32Array(graph.nodeCount).fill(-1);
-  spread(
-    graph,
-    new Float64Array(graph.nodeCount).fill(Infinity).fill(0, supplier),
-    previous,
-    new Set([supplier]),
-  );
-  pathTrees.set(graph, previous);
-  return previous;
+  spread(graph, distance, previous, new Set([supplier]));
+  pathTrees.set(graph, { distance, previous });
+  return { distance, previous };
+}
+
+const hasQuickPaths = ({ nodeCount }: Graph) => nodeCount ** 2 < 2 * BUDGET;
+
+/** The length of the way to the farthest member, which no tree can undercut; 0 where that is not quick. */
+export function longestWay(graph: Graph, members: Coalition): Real {
+  if (!hasQuickPaths(graph)) return ZERO;
+  const { distance, previous } = shortestPaths(graph);
+  const farthest = members.reduce((a, b) => (distance[b] > distance[a] ? b : a));
+  const { exactly } = weightsOf(graph);
+  return sum(withAncestors(previous, [farthest]).map((node) => exactly(previous[node], node)));
 }
 
 /** Takahashi and Matsuyama's heuristic: join the nearest member by a shortest path, again and again. */

@@ -39,6 +39,8 @@ export function optimize(program: Program, context: Context): Outcome {
 /** Past this share of Σ|xᵢ|, a row that the solver leaves violated is a failure rather than rounding. */
 const LOOSEST_TOLERANCE = 1e-8;
 
+const PROOFS_PER_ADVANCE = 4;
+
 class Generation {
   readonly master: Master;
   /** The best point that is proven feasible. */
@@ -46,7 +48,7 @@ class Generation {
   private upper = Infinity;
   private tolerance = ROUNDING;
   private evidence: Evidence | undefined;
-  private failedProofs = 0;
+  private proofs = 0;
   private readonly maxSize: number;
 
   constructor(
@@ -81,8 +83,7 @@ class Generation {
       }
       const { value, point } = master.solution();
       this.upper = Math.min(this.upper, value);
-      const { lower, upper } = this.bounds();
-      this.context.report({ phase: "Searching coalitions", lower: toNumber(lower), upper: toNumber(upper) });
+      this.report();
       const attained = this.vertexAtStart(value, point);
       if (attained) return this.finish(attained);
       checkpoint(this.context);
@@ -117,17 +118,27 @@ class Generation {
   private cutOff(point: Float64Array): boolean {
     const quick = this.probe(point, "quick");
     if (quick !== "unknown") return quick === "cut";
-    // Where proofs keep failing, a point halfway to a stable one gives deeper cuts or a better lower bound.
-    if (this.best && this.failedProofs > 0) {
-      const inner = toDoubles(this.best);
-      const halfway = point.map((value, variable) => (value + inner[variable]) / 2);
-      if (this.probe(halfway, "any") === "cut") return true;
-      this.best = [...halfway];
-      this.failedProofs = 0;
-    }
-    if (this.probe(point, "any") === "stable") return false;
-    this.failedProofs++;
-    return true;
+    if (this.proofs++ % PROOFS_PER_ADVANCE === 1 && this.advance(point)) return true;
+    return this.probe(point, "any") === "cut";
+  }
+
+  /**
+   * Tries the point halfway to the best stable one, so that the lower bound rises during a long run.
+   * Returns whether that gave rows instead, which the point itself then violates too.
+   */
+  private advance(point: Float64Array): boolean {
+    if (!this.best) return false;
+    const inner = toDoubles(this.best);
+    const halfway = point.map((value, variable) => (value + inner[variable]) / 2);
+    if (this.probe(halfway, "any") === "cut") return true;
+    this.best = [...halfway];
+    this.report();
+    return false;
+  }
+
+  private report(): void {
+    const { lower, upper } = this.bounds();
+    this.context.report({ phase: "Searching coalitions", lower: toNumber(lower), upper: toNumber(upper) });
   }
 
   private probe(point: Float64Array, effort: SearchQuery["effort"]): "cut" | "stable" | "unknown" {
@@ -136,7 +147,7 @@ class Generation {
     const shares = point.slice(0, game.size);
     for (; this.tolerance <= LOOSEST_TOLERANCE; this.tolerance *= 10) {
       const allowance = toNumber(this.allowanceAt([...point]));
-      const threshold = allowance + this.tolerance * (absoluteSum(shares) + Math.abs(allowance));
+      const threshold = allowance + this.tolerance * (absoluteSum(point) + Math.abs(allowance));
       const limit = Math.max(2 * game.size, 16);
       const { found, bound } = game.search({ shares, threshold, limit, maxSize: this.maxSize, effort });
       this.evidence = { shares, bound };

@@ -26,14 +26,16 @@ export const leastCore: Problem = {
 export function leastCoreOutcome(task: Task, seeds?: Optimum["coalitions"]): Outcome {
   const { definition, context } = task;
   if (gatekeeperMessage(task)) return { status: "unbounded", ray: [] };
+  const ahead = task.game.headStart?.("least-core");
+  const inCore = isSpanningTreeGame(definition) ? [...birdShares(definition.source.graph), ZERO] : undefined;
   return optimize(
     {
       game: task.game,
       objective: [...allPlayers(task).map(() => ZERO), ratio(-1)],
       constraints: [budgetBalance(task)],
       allowance: "variable",
-      seeds,
-      start: isSpanningTreeGame(definition) ? [...birdShares(definition.source.graph), ZERO] : undefined,
+      seeds: ahead?.coalitions ?? seeds,
+      start: ahead?.point ?? inCore,
       answerAt: negate,
     },
     context,

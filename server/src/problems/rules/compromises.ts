@@ -77,6 +77,7 @@ function fewWorthsObstacle(definition: GameDefinition): string | undefined {
 
 export const scrb: Problem = {
   name: "scrb",
+  holdsWithoutAssumption: true,
   title: "Separable costs, remaining benefits",
   summary:
     "Each pays its marginal cost, and the rest in proportion to what it then still saves over going alone.",
@@ -92,6 +93,7 @@ export const scrb: Problem = {
 
 export const gately: Problem = {
   name: "gately",
+  holdsWithoutAssumption: true,
   title: "Gately point",
   summary: "The split at which all players have the same propensity to disrupt the grand coalition.",
   ...RULE,

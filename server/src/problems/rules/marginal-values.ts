@@ -10,6 +10,7 @@ import { sizeSums } from "./size-sums";
 
 export const shapley: Problem = {
   name: "shapley",
+  holdsWithoutAssumption: true,
   title: "Shapley value",
   summary: "Each player's marginal contribution, averaged over all orders of joining.",
   ...RULE,
@@ -30,6 +31,7 @@ export const shapley: Problem = {
 
 export const banzhaf: Problem = {
   name: "banzhaf",
+  holdsWithoutAssumption: true,
   title: "Banzhaf value",
   summary:
     "Each player's marginal contribution, averaged over all coalitions and not scaled to the joint cost.",
