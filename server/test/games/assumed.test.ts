@@ -68,7 +68,7 @@ test("the Fujishige–Wolfe search agrees with the table", () => {
         });
       }
     }),
-    { numRuns: Number(process.env.RUNS ?? 120) },
+    { numRuns: 120 },
   );
 });
 

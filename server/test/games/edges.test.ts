@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { toMask } from "../../src/games/coalition";
 import { branchingSearch } from "../../src/games/edges/branch";
-import { searchByCuts } from "../../src/games/edges/cut";
+import { cutSearch } from "../../src/games/edges/cut";
 import { convexEdgesGame, edgeShape, mixedEdgesGame } from "../../src/games/edges/edges-game";
 import { innerWeight, tabulateEdges } from "../../src/games/edges/worth";
 import { Hunt } from "../../src/games/hunt";
-import { parseDecimal, ratio, toNumber } from "../../src/numbers/real";
+import { isExact, parseDecimal, ratio, sum, toNumber } from "../../src/numbers/real";
+import { fullLp, greatestExcess, leastEpsilon } from "../support/oracle";
 import {
   bruteWorths,
   expectContract,
@@ -70,7 +72,7 @@ test("minimum cuts agree with the table of a convex game", () => {
     fc.property(cases(0, 3), ([size, edges, queries]) => {
       const costs = bruteWorths("edges", size, edges).map((worth) => -worth);
       const game = convexEdgesGame(graphOf(size, edges), "value", idle);
-      const proof = provingOnly(size, edges, -1, (bonds) => (hunt) => searchByCuts(bonds, hunt, idle));
+      const proof = provingOnly(size, edges, -1, (bonds) => cutSearch(bonds, idle));
       for (const query of queries)
         for (const searcher of [game, proof]) expectContract(searcher, costs, { ...query, maxSize: size });
       const shares = Float64Array.from(game.stableShares(), toNumber);
@@ -78,6 +80,30 @@ test("minimum cuts agree with the table of a convex game", () => {
         [],
       );
     }),
+  );
+});
+
+test("a convex game's head starts are feasible and optimal, and their rows show it", () => {
+  fc.assert(
+    fc.property(cases(0, 3), ([size, edges]) => {
+      const costs = bruteWorths("edges", size, edges).map((worth) => -worth);
+      const game = convexEdgesGame(graphOf(size, edges), "value", idle);
+      const only = (coalitions) => {
+        const kept = new Set([0, costs.length - 1, ...coalitions.map(toMask)]);
+        return costs.map((cost, mask) => (kept.has(mask) ? cost : Infinity));
+      };
+      const almost = game.headStart("almost-core");
+      expect(almost.point.every(isExact)).toBe(game.exact);
+      expect(greatestExcess(costs, almost.point.map(toNumber))).toBeLessThan(1e-9);
+      expect(toNumber(sum(almost.point))).toBeCloseTo(fullLp(only(almost.coalitions)).value, 8);
+
+      const least = game.headStart("least-core");
+      const [shares, epsilon] = [least.point.slice(0, -1), toNumber(least.point.at(-1))];
+      expect(toNumber(sum(shares))).toBeCloseTo(costs.at(-1), 9);
+      expect(greatestExcess(costs, shares.map(toNumber))).toBeCloseTo(epsilon, 9);
+      expect(leastEpsilon(only(least.coalitions)).value).toBeCloseTo(epsilon, 8);
+    }),
+    { numRuns: 200 },
   );
 });
 

@@ -43,7 +43,7 @@ test("the table, the costs and the search agree with trying every matching", () 
 
 test("the blossom method agrees with the table where blossoms nest", () => {
   const random = seededRandom(7);
-  for (let round = 0; round < Number(process.env.RUNS ?? 1500); round++) {
+  for (let round = 0; round < 1500; round++) {
     const size = 9 + (round % 7);
     const density = 0.15 + 0.85 * random();
     // Weights that are nearly sums over their ends make odd cycles tight.

@@ -1,4 +1,5 @@
 import { add, multiply, type Real, ratio, toNumber, ZERO } from "../../numbers/real";
+import { absoluteSum } from "../../numbers/vectors";
 import { allBut, type Coalition, everyone } from "../coalition";
 import type { Context } from "../control";
 import { type Costs, signOfKind } from "../costs";
@@ -6,12 +7,13 @@ import { type GameKind, orient } from "../definition";
 import type { Game, SearchOutcome, SearchQuery } from "../game";
 import { forEachEdge, type Graph, weightsOf } from "../graph";
 import { Hunt } from "../hunt";
-import { weightRange } from "../inner-edges";
+import { unitsOf, weightRange } from "../inner-edges";
 import { seededRandom } from "../random";
 import { branchingSearch } from "./branch";
 import { type Bonds, offerLocalOptima } from "./climb";
-import { searchByCuts } from "./cut";
-import { innerWeight } from "./worth";
+import { cutSearch } from "./cut";
+import { almostCoreStart, leastCoreStart } from "./head-start";
+import { innerWeight, mostEdges } from "./worth";
 
 type Stoppable = Pick<Context, "shouldStop">;
 
@@ -37,9 +39,17 @@ export function edgeCosts(graph: Graph, kind: GameKind): Costs {
 /** For submodular costs. Its search ignores `maxSize`. */
 export function convexEdgesGame(graph: Graph, kind: GameKind, context: Stoppable): Game {
   const bonds = bondsOf(graph, kind);
+  const prove = cutSearch(bonds, context);
   return {
     ...edgeCosts(graph, kind),
-    search: (query) => search(bonds, query, (hunt) => searchByCuts(bonds, hunt, context), context),
+    search: (query) => search(bonds, query, prove, context),
+    headStart(problem) {
+      // Room for all edges, scaled by the number of players, in halves.
+      const units = unitsOf(graph, 8 * graph.nodeCount * mostEdges(graph));
+      if (weightsOf(graph).exact && !units.denominator) return undefined;
+      const counts = bonds.map((row) => row.map(units.count));
+      return (problem === "almost-core" ? almostCoreStart : leastCoreStart)(counts, units, context);
+    },
     seeds: () => everyone(graph.nodeCount).map((player) => allBut(graph.nodeCount, player)),
     stableShares: () => halfDegrees(graph).map((share) => orient(kind, share)),
   };
@@ -61,8 +71,17 @@ function search(
   const hunt = new Hunt(query);
   offerLocalOptima(bonds, hunt, seededRandom(query.effort === "quick" ? 3 : 4), context);
   if (query.effort === "quick" || hunt.isSatisfied) return hunt.bounded(Infinity);
-  prove(hunt);
+  if (crudeBound(bonds, query.shares) > hunt.cutoff) prove(hunt);
   return hunt.proven();
+}
+
+/** No member adds more than its share and half of its positive bonds. It settles supermodular costs. */
+function crudeBound(bonds: Bonds, shares: Float64Array): number {
+  const most = shares.map((share, player) =>
+    bonds[player].reduce((total, bond) => total + Math.max(0, bond) / 2, share),
+  );
+  const gains = most.filter((gain) => gain > 0);
+  return gains.length > 0 ? absoluteSum(gains) : most.reduce((a, b) => Math.max(a, b));
 }
 
 function bondsOf(graph: Graph, kind: GameKind): Bonds {

@@ -6,9 +6,10 @@ import { forEachInnerEdge, fromUnits, type Units, unitsOf } from "../inner-edges
 import type { Quote } from "../quote-type";
 import { splitSums } from "../subset-sums";
 
-function edgeUnits(graph: Graph): Units {
-  return unitsOf(graph, graph.shape === "edges" ? graph.from.length : graph.nodeCount ** 2 / 2);
-}
+export const mostEdges = (graph: Graph): number =>
+  graph.shape === "edges" ? graph.from.length : graph.nodeCount ** 2 / 2;
+
+const edgeUnits = (graph: Graph): Units => unitsOf(graph, mostEdges(graph));
 
 /** The total weight of the edges inside a coalition; exact if the weights are. */
 export function innerWeight(graph: Graph, members: Coalition): Real {
@@ -34,8 +35,7 @@ const MOST_QUOTED_EDGES = 10_000;
 export function quoteEdges(graph: Graph, members: Coalition): Quote {
   const { exactly } = weightsOf(graph);
   const worth = innerWeight(graph, members);
-  const most = Math.min(members.length ** 2 / 2, graph.shape === "edges" ? graph.from.length : Infinity);
-  if (most > MOST_QUOTED_EDGES) return { worth };
+  if (Math.min(members.length ** 2 / 2, mostEdges(graph)) > MOST_QUOTED_EDGES) return { worth };
   const edges: Edge[] = [];
   forEachInnerEdge(graph, members, (from, to) => edges.push({ from, to, weight: exactly(from, to) }));
   return { worth, edges };

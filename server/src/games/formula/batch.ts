@@ -12,15 +12,20 @@ export interface Fold {
 /** Coalitions that are evaluated together. They are so alike that a fold costs one step for each. */
 export interface Batch {
   readonly length: number;
-  coalitionAt(index: number): Coalition;
+  /** How many coalitions it will go through in all, or 0 if that is not known. */
+  readonly coalitions: number;
   /** Prepares a fold. The result writes it out for the coalitions that the batch holds by then. */
   prepare(fold: Fold): (into: Float64Array) => void;
+}
+
+export interface CoalitionBatch extends Batch {
+  coalitionAt(index: number): Coalition;
 }
 
 export const NEUTRAL: Readonly<Record<FoldOperator, number>> = { sum: 0, min: Infinity, max: -Infinity };
 
 /** A run of consecutive bit masks, starting at `first`, which is a multiple of `length`. */
-export interface Block extends Batch {
+export interface Block extends CoalitionBatch {
   first: number;
 }
 
@@ -30,6 +35,7 @@ export function blockOf(size: number): Block {
   const block: Block = {
     first: 0,
     length: 1 << lowBits,
+    coalitions: 2 ** size,
     coalitionAt: (index) => fromMask(block.first + index),
     prepare(fold) {
       const [low, high] = [foldSubsets(fold, 0, lowBits), foldSubsets(fold, lowBits, size)];
@@ -64,7 +70,7 @@ function foldSubsets({ op, whenIn, whenOut }: Fold, from: number, to: number): F
 }
 
 /** The n + 1 coalitions that form as the players join in some order, from ∅ to N. */
-export interface Chain extends Batch {
+export interface Chain extends CoalitionBatch {
   order: readonly number[];
 }
 
@@ -72,6 +78,7 @@ export function chainOf(size: number): Chain {
   const chain: Chain = {
     order: [],
     length: size + 1,
+    coalitions: 0,
     coalitionAt: (index) => coalitionOf(chain.order.slice(0, index)),
     prepare: (fold) => (into) => foldChain(fold, chain.order, into),
   };

@@ -3,6 +3,7 @@ import { type Batch, type FoldOperator, NEUTRAL } from "./batch";
 import { VERDICTS } from "./evaluate";
 import type { Condition, Formula, ListFormula, SetFormula } from "./formula";
 import * as kernels from "./kernels";
+import { type Lookup, lookupFor } from "./lookup";
 import { membershipOf } from "./sets";
 import { isOnGrid, isSquare, ofSum, type Traits, traitsOf } from "./traits";
 
@@ -22,7 +23,7 @@ interface Part {
   readonly values: Float64Array;
   /** Present off the grid. */
   readonly errors?: Float64Array;
-  /** Whether the values need no snapping: they are never computed, only chosen. */
+  /** Whether the values need no snapping: they are only chosen among snapped ones. */
   readonly settled?: boolean;
 }
 
@@ -48,6 +49,8 @@ const doubles = ({ batch }: Builder) => new Float64Array(batch.length);
 
 function amount(builder: Builder, formula: Formula): Part {
   const traits = traitsOf(formula, builder.size);
+  const lookup = lookupFor(formula, builder.size, builder.batch.coalitions);
+  if (lookup) return lookedUp(builder, formula, lookup, traits);
   switch (formula.op) {
     case "constant": {
       const values = doubles(builder).fill(toNumber(formula.value));
@@ -78,6 +81,23 @@ function amount(builder: Builder, formula: Formula): Part {
         : pair(builder, formula.op, left, amount(builder, formula.right), traits);
     }
   }
+}
+
+function lookedUp(builder: Builder, formula: Formula, lookup: Lookup, traits: Traits): Part {
+  const entries = compile(formula, builder.size, lookup.keyValues);
+  entries.run();
+  const keys = amount(builder, lookup.key).values;
+  const gathered = (source: Float64Array) => {
+    const out = doubles(builder);
+    builder.steps.push(() => lookup.gather(out, source, keys));
+    return out;
+  };
+  return {
+    traits,
+    values: gathered(entries.values),
+    errors: entries.errors && gathered(entries.errors),
+    settled: true,
+  };
 }
 
 function snapped({ steps }: Builder, { traits, values, errors, settled }: Part): Float64Array {

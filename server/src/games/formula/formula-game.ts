@@ -6,7 +6,8 @@ import { type Costs, signOfKind } from "../costs";
 import { orient } from "../definition";
 import type { Game } from "../game";
 import { type MarginalWitness, type Modularity, probeMarginals } from "../submodular/probe";
-import { type ChainCosts, searchSubmodular } from "../submodular/search";
+import { submodularSearch } from "../submodular/search";
+import type { ChainCosts } from "../submodular/wolfe";
 import { chainWorths, worthTraits } from "./tabulate";
 import { type FormulaDefinition, formulaWorth } from "./worth";
 
@@ -84,12 +85,19 @@ export function submodularGame(definition: FormulaDefinition, context: Stoppable
   };
   const alone = everyone(costs.size).map((player) => costs.cost([player]));
   const rising = [...everyone(costs.size)].sort((a, b) => alone[a] - alone[b]);
+  // The best balanced collection consists of the complements of a partition's blocks.
+  const seeds = rising
+    .flatMap((player, rank) => [allBut(costs.size, player), coalitionOf(rising.slice(0, rank))])
+    .filter((coalition) => coalition.length > 0);
+  const grand = costs.cost(everyone(costs.size));
+  const spreads = Float64Array.from(alone, (cost, player) =>
+    Math.abs(cost - grand + costs.cost(allBut(costs.size, player))),
+  );
+  const listings = seeds.map((coalition) => ({ coalition, cost: costs.cost(coalition) }));
   return {
     ...costs,
-    search: (query) => searchSubmodular(costsAlong, query, context),
-    // The best balanced collection consists of the complements of a partition's blocks.
-    seeds: () =>
-      rising.flatMap((player, rank) => [allBut(costs.size, player), coalitionOf(rising.slice(0, rank + 1))]),
+    search: submodularSearch({ costsAlong, spreads, context }, listings),
+    seeds: () => seeds,
     stableShares() {
       const [up, down] = [rising, rising.toReversed()].map((order) => marginals(costs, order, context));
       return up.map((share, player) => multiply(add(share, down[player]), ratio(1, 2)));

@@ -1,7 +1,7 @@
 import { toNumber } from "../../numbers/real";
 import { everyone, toMask } from "../coalition";
 import { type Context, checkpoint } from "../control";
-import { type Batch, blockOf, chainOf } from "./batch";
+import { blockOf, type CoalitionBatch, chainOf } from "./batch";
 import { compile } from "./compile";
 import { ofEither, ofNumbers, type Traits, traitsOf } from "./traits";
 import { type FormulaDefinition, formulaWorth, noOption } from "./worth";
@@ -69,7 +69,11 @@ export function chainWorths(game: FormulaDefinition, context: Pick<Context, "sho
   };
 }
 
-function batchEvaluator(game: FormulaDefinition, batch: Batch, context: Pick<Context, "shouldStop">) {
+function batchEvaluator(
+  game: FormulaDefinition,
+  batch: CoalitionBatch,
+  context: Pick<Context, "shouldStop">,
+) {
   const size = game.players.length;
   const { values, errors, run } = compile(game.source.formula, size, batch);
   // Error bounds are pessimistic: a bound of 16 ulps stands for an error of one or two.

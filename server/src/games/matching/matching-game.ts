@@ -11,6 +11,8 @@ import { exactMatching, matchingUnits, usefulEdges } from "./worth";
 
 type Stoppable = Pick<Context, "shouldStop">;
 
+const SEEDS_PER_PLAYER = 3;
+
 /** The value game of the heaviest matching, as a cost game. */
 export function matchingGame(graph: Graph, context: Stoppable): Game {
   const size = graph.nodeCount;
@@ -24,7 +26,24 @@ export function matchingGame(graph: Graph, context: Stoppable): Game {
     cost: (coalition) => toNumber(exactCost(coalition)),
     exactCost,
     search: (query) => search(edges, query, context),
+    seeds: () => heavyPairs(edges, size),
   };
+}
+
+/** A few of the heaviest edges at each player. Ties go to the next players round, which spreads them out. */
+function heavyPairs({ from, to, weights }: EdgeList, size: number): Coalition[] {
+  const heaviest = everyone(size).map((): { other: number; weight: number; turn: number }[] => []);
+  const consider = (player: number, other: number, weight: number) => {
+    const kept = heaviest[player];
+    if (kept.length === SEEDS_PER_PLAYER && weight < kept[kept.length - 1].weight) return;
+    kept.push({ other, weight, turn: (other - player + size) % size });
+    kept.sort((a, b) => b.weight - a.weight || a.turn - b.turn).splice(SEEDS_PER_PLAYER);
+  };
+  for (let edge = 0; edge < weights.length; edge++) {
+    consider(from[edge], to[edge], weights[edge]);
+    consider(to[edge], from[edge], weights[edge]);
+  }
+  return heaviest.flatMap((kept, player) => kept.map(({ other }) => coalitionOf([player, other])));
 }
 
 /** A matched pair or a player alone. A coalition's excess is the sum over its parts. */

@@ -8,17 +8,19 @@ import { dot } from "../../numbers/vectors";
  */
 export class Corral {
   private readonly points: Float64Array[] = [];
-  private weights: number[] = [];
+  private readonly weights: number[] = [];
   private readonly q: Float64Array[] = [];
   /** The columns of R. */
-  private readonly r: number[][] = [];
+  private readonly r: Float64Array[] = [];
 
   constructor(private readonly lift: number) {}
 
   /** A convex combination of the points, whatever rounding did to the factors. */
   nearest(): Float64Array {
     const result = new Float64Array(this.points[0].length);
-    for (const [index, point] of this.points.entries()) addMultiple(result, this.weights[index], point);
+    for (let index = 0; index < this.points.length; index++) {
+      addMultiple(result, this.weights[index], this.points[index]);
+    }
     return result;
   }
 
@@ -27,14 +29,18 @@ export class Corral {
     if (!this.append(point)) return false;
     for (;;) {
       const target = this.affineWeights();
-      let [step, blocking] = [1, -1];
-      for (const [index, weight] of this.weights.entries()) {
-        const reach = target[index] < 0 ? weight / (weight - target[index]) : Infinity;
-        if (reach <= step) [step, blocking] = [reach, index];
+      const { weights } = this;
+      let step = 1;
+      let blocking = -1;
+      for (let index = 0; index < weights.length; index++) {
+        const reach = target[index] < 0 ? weights[index] / (weights[index] - target[index]) : Infinity;
+        if (reach > step) continue;
+        step = reach;
+        blocking = index;
       }
-      this.weights = this.weights.map((weight, index) =>
-        Math.max(0, weight + step * (target[index] - weight)),
-      );
+      for (let index = 0; index < weights.length; index++) {
+        weights[index] = Math.max(0, weights[index] + step * (target[index] - weights[index]));
+      }
       if (blocking < 0) return this.points.at(-1) === point;
       this.remove(blocking);
     }
@@ -45,7 +51,7 @@ export class Corral {
     rest[0] = this.lift;
     rest.set(point, 1);
     const length = Math.sqrt(dot(rest, rest));
-    const column = this.q.map(() => 0);
+    const column = new Float64Array(this.q.length + 1);
     // A second pass restores the orthogonality that cancellation takes from the first.
     for (let pass = 0; pass < 2; pass++) {
       for (let index = 0; index < this.q.length; index++) {
@@ -57,7 +63,7 @@ export class Corral {
     const height = Math.sqrt(dot(rest, rest));
     if (!(height > 1e-15 * length)) return false;
     for (let index = 0; index < rest.length; index++) rest[index] /= height;
-    column.push(height);
+    column[this.q.length] = height;
     this.q.push(rest);
     this.r.push(column);
     this.weights.push(this.points.length === 0 ? 1 : 0);
@@ -65,15 +71,19 @@ export class Corral {
     return true;
   }
 
-  private affineWeights(): number[] {
-    const solution = this.q.map((basis) => basis[0]);
+  private affineWeights(): Float64Array {
+    const solution = new Float64Array(this.q.length);
+    for (let index = 0; index < solution.length; index++) solution[index] = this.q[index][0];
+    let total = 0;
     for (let index = solution.length - 1; index >= 0; index--) {
       const column = this.r[index];
-      solution[index] /= column[index];
-      for (let row = 0; row < index; row++) solution[row] -= solution[index] * column[row];
+      const weight = solution[index] / column[index];
+      solution[index] = weight;
+      total += weight;
+      for (let row = 0; row < index; row++) solution[row] -= weight * column[row];
     }
-    const total = solution.reduce((a, b) => a + b);
-    return solution.map((weight) => weight / total);
+    for (let index = 0; index < solution.length; index++) solution[index] /= total;
+    return solution;
   }
 
   /** Givens rotations make R triangular again. */
@@ -82,14 +92,14 @@ export class Corral {
     for (const list of [this.points, this.weights, r]) list.splice(gone, 1);
     for (let row = gone; row < r.length; row++) {
       const length = Math.hypot(r[row][row], r[row][row + 1]);
-      const [cos, sin] = [r[row][row] / length, r[row][row + 1] / length];
+      const cos = r[row][row] / length;
+      const sin = r[row][row + 1] / length;
       for (let index = row; index < r.length; index++) {
         const column = r[index];
         const upper = column[row];
         column[row] = cos * upper + sin * column[row + 1];
         column[row + 1] = cos * column[row + 1] - sin * upper;
       }
-      r[row].pop();
       rotate(q[row], q[row + 1], cos, sin);
     }
     q.pop();

@@ -1,108 +1,98 @@
-import { absoluteSum, dot, largestMagnitude } from "../../numbers/vectors";
-import { coalitionOf, complement, everyone, sumOver } from "../coalition";
-import { type Context, checkpoint, Inapplicable } from "../control";
+import { absoluteSum } from "../../numbers/vectors";
+import { type Coalition, coalitionKey, everyone, sumOver } from "../coalition";
 import type { SearchOutcome, SearchQuery } from "../game";
-import { Hunt, type Piece, properPieces, wholeOf } from "../hunt";
-import { Corral } from "./corral";
+import { Hunt, type Piece, properPieces } from "../hunt";
+import type { Listing } from "../listed";
+import { maximize, ROUNDING_GAP, type Search, walker } from "./wolfe";
 
-/** The n + 1 costs as players join in the given order. */
-export type ChainCosts = (order: readonly number[]) => Float64Array;
+/** Excesses this close, as a share of the sums involved, are taken for ties. It affects only speed. */
+const TIE = 1e-9;
 
-/** The gap that rounding accounts for, as a share of the sums involved. */
-const ROUNDING_GAP = 1e-13;
-/** The gap that is still put down to rounding once the method can get no nearer. */
-const STALLED_GAP = 1e-11;
+/** The search of a submodular game. It remembers the seeds and its finds, since those that are tight guide it. */
+export function submodularSearch(
+  game: Omit<Search, "hunt">,
+  seeds: readonly Listing[],
+): (query: SearchQuery) => SearchOutcome {
+  const known = new Map(seeds.map((seed) => [coalitionKey(seed.coalition), seed]));
+  return (query) => {
+    const hunt = new Hunt(query);
+    const outcome = searchAll({ ...game, hunt }, tightest([...known.values()], hunt));
+    for (const { coalition, excess } of outcome.found) {
+      known.set(coalitionKey(coalition), { coalition, cost: sumOver(query.shares, coalition) - excess });
+    }
+    return outcome;
+  };
+}
 
-/** Finds the most violated coalitions of a submodular game with the Fujishige–Wolfe method. */
-export function searchSubmodular(
-  costsAlong: ChainCosts,
-  query: SearchQuery,
-  context: Pick<Context, "shouldStop">,
-): SearchOutcome {
-  const size = query.shares.length;
-  const hunt = new Hunt(query);
-  const whole = maximize(costsAlong, wholeOf(size), hunt, context);
-  if (whole.isSettled) return hunt.proven();
-  if (hunt.isSatisfied || query.effort === "quick") return hunt.bounded(whole.bound);
-  // N or ∅ stands in the way. The base found for all coalitions still rules out some pieces.
-  const order = [...everyone(size)].sort((a, b) => whole.base[a] - whole.base[b]);
-  const gains = whole.base.map((entry) => Math.max(0, -entry));
-  for (const piece of properPieces(order, hunt)) {
-    if (sumOver(gains, piece.free) - sumOver(whole.base, piece.inside) <= hunt.cutoff) continue;
-    maximize(costsAlong, piece, hunt, context);
+/** Offers the known coalitions, and returns those that tie for the greatest excess. */
+function tightest(known: readonly Listing[], hunt: Hunt): Coalition[] {
+  const { shares } = hunt.query;
+  const excesses = known.map(({ coalition, cost }) => sumOver(shares, coalition) - cost);
+  for (const [place, { coalition }] of known.entries()) hunt.offer(coalition, excesses[place]);
+  const bar = excesses.reduce((a, b) => Math.max(a, b), -Infinity) - TIE * absoluteSum(shares);
+  return known.filter((_, place) => excesses[place] >= bar).map(({ coalition }) => coalition);
+}
+
+function searchAll(search: Search, tight: readonly Coalition[]): SearchOutcome {
+  const { hunt } = search;
+  const size = hunt.query.shares.length;
+  const depths = depthsIn(tight, size);
+  const free = everyone(size).toSorted((a, b) => depths[b] - depths[a]);
+  // Where N or ∅ has the greatest excess this proves little, so it gets a limited number of steps.
+  const whole = maximize(
+    search,
+    { inside: [], free },
+    (bound, steps) => bound <= hunt.cutoff || steps > 2 * size,
+  );
+  if (whole.bound <= hunt.cutoff) return hunt.proven();
+  if (hunt.isSatisfied || hunt.query.effort === "quick") return hunt.bounded(whole.bound);
+
+  const base = new Float64Array(size);
+  for (const [place, player] of free.entries()) base[player] = whole.base[place];
+  const gains = base.map((entry) => Math.max(0, -entry));
+  for (const piece of properPieces(free.toReversed(), hunt)) {
+    if (sumOver(gains, piece.free) - sumOver(base, piece.inside) <= hunt.cutoff) continue;
+    const ordered = alongTight(piece, tight, depths);
+    if (!isSettledAtTies(search, ordered)) maximize(search, ordered, (bound) => bound <= hunt.cutoff);
   }
   return hunt.proven();
 }
 
-interface Maximum {
-  /** No excess in the piece is greater. */
-  readonly bound: number;
-  /** Whether nothing above the hunt's cutoff is left in the piece. */
-  readonly isSettled: boolean;
-  /** The proof, by place in `free`: each player adds at most −base to the excess of `inside`. */
-  readonly base: Float64Array;
+/** How many of the coalitions hold each player. */
+function depthsIn(coalitions: readonly Coalition[], size: number): Int32Array {
+  const depths = new Int32Array(size);
+  for (const coalition of coalitions) for (const player of coalition) depths[player]++;
+  return depths;
+}
+
+/** Unions and intersections of tight coalitions are tight, so the deepest players first pass through many. */
+function alongTight({ inside, free }: Piece, tight: readonly Coalition[], overall: Int32Array): Piece {
+  const allowed = new Uint8Array(overall.length);
+  for (const player of [...inside, ...free]) allowed[player] = 1;
+  const fitting = tight.filter((coalition) => coalition.every((player) => allowed[player]));
+  const depths = depthsIn(fitting, overall.length);
+  return { inside, free: free.toSorted((a, b) => depths[b] - depths[a] || overall[b] - overall[a]) };
 }
 
 /**
- * Marginal vectors y of c − x satisfy y(S) ≤ c(S) − x(S) for every S if c is submodular, and so do
- * their mixtures. The negative entries of a mixture therefore bound every excess, and the mixture
- * nearest to the origin makes that bound tight.
+ * Wolfe's method crawls where many coalitions tie, as they do at a vertex of a linear program. But no
+ * coalition beats a chain of ties by more than the stretches between them gain in all, and each stretch
+ * is a small problem of its own.
  */
-function maximize(
-  costsAlong: ChainCosts,
-  piece: Piece,
-  hunt: Hunt,
-  context: Pick<Context, "shouldStop">,
-): Maximum {
-  const walk = walker(costsAlong, piece, hunt);
-  const places = [...everyone(piece.free.length)];
-  const first = walk(places);
-  const corral = new Corral(Math.sqrt(dot(first.marginals, first.marginals)) || 1);
-  corral.admit(first.marginals);
-  let greatest = first.greatest;
-  for (let [stalled, shortest, idle] = [false, Infinity, 0]; ; ) {
-    checkpoint(context);
-    const base = corral.nearest();
-    const bound = base.reduce((total, entry) => total - Math.min(0, entry), first.excessInside);
-    const noise = (stalled ? STALLED_GAP : ROUNDING_GAP) * first.scale;
-    if (bound < greatest - STALLED_GAP * first.scale) throw new Inapplicable(CONTRADICTED);
-    if (bound <= hunt.cutoff + noise) return { bound, isSettled: true, base };
-    if (bound <= greatest + noise) return { bound, isSettled: false, base };
-    if (stalled) throw new Inapplicable(STALLED);
-    const next = walk(places.sort((a, b) => base[a] - base[b]));
-    greatest = Math.max(greatest, next.greatest);
-    const length = dot(base, base);
-    [shortest, idle] = length < shortest ? [length, 0] : [shortest, idle + 1];
-    stalled = !corral.admit(next.marginals) || idle > 10 * places.length + 100;
+function isSettledAtTies(search: Search, { inside, free }: Piece): boolean {
+  const { excesses, greatest, scale } = walker(search, { inside, free })(everyone(free.length));
+  const ties = everyone(free.length).filter(
+    (length) => length > 0 && excesses[length] >= greatest - TIE * scale,
+  );
+  if (ties.length === 0) return false;
+  let bound = excesses[0];
+  for (const [place, start] of [0, ...ties].entries()) {
+    const stretch = { inside: [...inside, ...free.slice(0, start)], free: free.slice(start, ties[place]) };
+    const most =
+      stretch.free.length > 1
+        ? maximize(search, stretch, () => false).bound
+        : Math.max(excesses[start], excesses[start + 1]);
+    bound += most - excesses[start];
   }
-}
-
-const CONTRADICTED =
-  "The assumption is false: the search met coalitions whose worths contradict it. Remove the assume statement.";
-const STALLED =
-  "Rounding keeps the search from a proof, since the worths differ too much in size. " +
-  "It would work with fewer players, or with a small max-size.";
-
-/** Lets the free players join in some order, and offers the coalition of greatest excess on the way. */
-function walker(costsAlong: ChainCosts, { inside, free }: Piece, hunt: Hunt) {
-  const { shares } = hunt.query;
-  const order = [...inside, ...free, ...complement(shares.length, [...inside, ...free])];
-  const chargeInside = sumOver(shares, inside);
-  return (places: readonly number[]) => {
-    for (let step = 0; step < places.length; step++) order[inside.length + step] = free[places[step]];
-    const costs = costsAlong(order);
-    const marginals = new Float64Array(free.length);
-    const excessInside = chargeInside - costs[inside.length];
-    let [charge, greatest, worst, worstLength] = [chargeInside, -Infinity, hunt.floor, 0];
-    for (let step = 0, length = inside.length; ; step++, length++) {
-      const excess = charge - costs[length];
-      greatest = Math.max(greatest, excess);
-      if (excess > worst && length > 0 && length < shares.length) [worst, worstLength] = [excess, length];
-      if (step === places.length) break;
-      charge += shares[order[length]];
-      marginals[places[step]] = costs[length + 1] - costs[length] - shares[order[length]];
-    }
-    hunt.offer(coalitionOf(order.slice(0, worstLength)), worst);
-    return { marginals, greatest, excessInside, scale: absoluteSum(shares) + largestMagnitude(costs) };
-  };
+  return bound <= search.hunt.cutoff + ROUNDING_GAP * scale;
 }

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { coalitionOf, fromMask } from "../../../src/games/coalition";
 import { GameError, Stopped } from "../../../src/games/control";
+import { lookupFor } from "../../../src/games/formula/lookup";
 import { chainWorths, tabulateFormula, worthTraits } from "../../../src/games/formula/tabulate";
 import { formulaWorth } from "../../../src/games/formula/worth";
 import { isExact, isFiniteReal, parseDecimal, ratio, toNumber } from "../../../src/numbers/real";
@@ -129,7 +130,7 @@ test("tables and chains agree with exact evaluation, and the traits are true", (
         chain.filter((value, end) => isOff(value, formulaWorth(game, coalitionOf(order.slice(0, end))))),
       ).toEqual([]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 1500) },
+    { numRuns: 1500 },
   );
 });
 
@@ -169,6 +170,15 @@ test.each([
   tabulateFormula(formulaGame(14, formula), { ...idle, shouldStop: () => ++checkpoints < 0 });
   // Each exact evaluation passes a checkpoint.
   expect(checkpoints).toBeLessThan(20);
+});
+
+test("a function of one signed sum is looked up, and gives the same table", () => {
+  const balance = fold("sum", list(range(11).map((player) => ratio(3 * player - 17, 10))));
+  const steps = unary("floor", binary(balance, "/", constant(3, 10)));
+  const game = formulaGame(11, binary(constant(1, 7), "*", steps));
+  expect(lookupFor(game.source.formula, 11, 2 ** 11)?.key).toBe(balance);
+  const exact = range(2 ** 11).map((mask) => toNumber(formulaWorth(game, fromMask(mask))));
+  expect([...tabulateFormula(game, idle)]).toEqual(exact);
 });
 
 test("tabulation reports progress and can be stopped", () => {
