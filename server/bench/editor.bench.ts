@@ -80,23 +80,23 @@ const whileSolving: Benchmark = {
 };
 
 const flatMemory: Benchmark = {
-  name: "editor: memory over 2,000 edit-and-solve rounds",
+  name: "editor: memory over 2,000 edit-and-solve rounds, after as many to warm up",
   run: () =>
     withEditor(async (editor) => {
       const file = editor.open(listedGame(5));
       const resident = () => Number(execFileSync("ps", ["-o", "rss=", "-p", `${editor.server.pid}`])) / 1000;
       const solve = await file.lens("Almost core");
       const samples: number[] = [];
-      const times = await rounds(2000, async (index) => {
+      const times = await rounds(4000, async (index) => {
         if (index % 50 === 0) samples.push(resident());
         file.replace(`all = ${1000 + index}`, `all = ${1001 + index}`);
         return (await editor.run(solve)).grand === 1001 + index;
       });
-      // The collector makes a sawtooth, whose low points show what is really held.
-      const [second, last] = [samples.slice(10, 20), samples.slice(30)].map((part) => Math.min(...part));
+      // V8 takes a while to grow its heaps and compile. After that, the low points show what is really held.
+      const [before, after] = [samples.slice(30, 40), samples.slice(70)].map((part) => Math.min(...part));
       return [
-        { label: "resident in the last quarter", value: last, unit: "MB" },
-        { label: "growth since the second", value: last - second, unit: "MB", atMost: 20 },
+        { label: "resident at the end", value: after, unit: "MB" },
+        { label: "growth", value: after - before, unit: "MB", atMost: 20 },
         { label: "median round", value: median(times), unit: "ms" },
       ];
     }),

@@ -49,11 +49,16 @@ test("More… offers the other problems", async () => {
 
 test("a hundred towns are solved from their lens, with progress, while hover answers", async () => {
   await workbench.open("towns-100.tugame");
-  const sawProgress = status().filter({ hasText: "Almost core of Towns" }).waitFor();
+  // The solve may be over before a test could look, so the page notes what its status bar shows.
+  await page.locator(".statusbar").evaluate((bar) => {
+    const note = () => window.statuses.add(bar.textContent);
+    window.statuses = new Set();
+    new MutationObserver(note).observe(bar, { subtree: true, childList: true, characterData: true });
+  });
   await workbench.click(/^Almost core$/, workbench.lens("Almost core:"));
-  await sawProgress;
   expect(await workbench.hover("Ashbury", /stand-alone/)).toMatch(/marginal cost/);
-  await workbench.lens(/^Almost core: ≈[\d.]+$/).waitFor();
+  await workbench.lens(/^Almost core: ≈690\.62\d*$/).waitFor();
+  expect(await page.evaluate(() => [...window.statuses].join())).toContain("Almost core of Towns");
   await status().waitFor({ state: "hidden" });
 });
 

@@ -3,21 +3,9 @@ import { type GameDefinition, type GraphRule, isGraphGame, orient } from "../gam
 import { quote } from "../games/quote";
 import type { Quote } from "../games/quote-type";
 import { printPercent, printReal, printWithDecimal } from "../numbers/print";
-import {
-  abs,
-  compareWithin,
-  divide,
-  isFiniteReal,
-  negate,
-  type Real,
-  signOf,
-  subtract,
-  sum,
-  toNumber,
-  ZERO,
-} from "../numbers/real";
+import { divide, isFiniteReal, negate, signOf, sum } from "../numbers/real";
 import { escapeMarkdown, markdownTable } from "./markdown";
-import { mapAmount, printAmount, type Subject } from "./subject";
+import { difference, isQuickToQuote, mapAmount, printAmount, type Subject, TOO_LARGE } from "./subject";
 import { printBriefly, verbOf } from "./wording";
 
 const MOST_MEMBERS = 12;
@@ -33,6 +21,7 @@ const STRUCTURES: Record<GraphRule, string> = {
 export function describeCoalitionFully(subject: Subject, coalition: Coalition): string[] {
   const { definition } = subject;
   const name = `**${escapeMarkdown(describeCoalition(definition.players, coalition, MOST_MEMBERS))}**`;
+  if (!isQuickToQuote(definition, coalition.length)) return [name, TOO_LARGE];
   const quoted = quote(definition, coalition);
   const verb = definition.kind === "cost" ? "costs" : "is worth";
   if (!isFiniteReal(quoted.worth) && quoted.bound === undefined) {
@@ -45,12 +34,6 @@ export function describeCoalitionFully(subject: Subject, coalition: Coalition): 
     structure(definition, quoted),
     slackTable(subject, coalition, quoted),
   ].filter((paragraph) => paragraph !== undefined);
-}
-
-/** a − b, where rounding noise is 0. */
-function difference(a: Real, b: Real): Real {
-  const scale = Math.max(toNumber(abs(a)), toNumber(abs(b)));
-  return Number.isFinite(scale) && compareWithin(a, b, scale) === 0 ? ZERO : subtract(a, b);
 }
 
 function saving(definition: GameDefinition, coalition: Coalition, quoted: Quote): string | undefined {

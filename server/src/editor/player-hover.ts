@@ -1,11 +1,10 @@
 import { allBut, everyone } from "../games/coalition";
 import type { GameDefinition } from "../games/definition";
 import { quote } from "../games/quote";
-import type { Quote } from "../games/quote-type";
 import { printCount, printWithDecimal } from "../numbers/print";
-import { isFiniteReal, subtract } from "../numbers/real";
+import { isFiniteReal } from "../numbers/real";
 import { escapeMarkdown, markdownTable } from "./markdown";
-import { mapAmount, printAmount, type Subject } from "./subject";
+import { difference, isQuickToQuote, mapAmount, printAmount, type Subject } from "./subject";
 import { printBriefly, verbOf } from "./wording";
 
 const MOST_ROWS = 30;
@@ -13,14 +12,11 @@ const MOST_COLUMNS = 3;
 
 export function describePlayer({ definition, splits }: Subject, player: number): string[] {
   const { kind, players } = definition;
-  const added = marginal(definition, player);
   const facts = [
-    `stand-alone ${kind} ${printAmount(quote(definition, [player]))}`,
-    added
-      ? `marginal ${kind} ${printAmount(added)}`
-      : `no marginal ${kind}, since the others cannot do without it`,
-  ];
-  const title = `Player **${escapeMarkdown(players[player])}**: ${facts.join("; ")}.`;
+    isQuickToQuote(definition, 1) && `stand-alone ${kind} ${printAmount(quote(definition, [player]))}`,
+    isQuickToQuote(definition, players.length) && describeMarginal(definition, player),
+  ].filter(Boolean);
+  const title = `Player **${escapeMarkdown(players[player])}**${facts.length > 0 ? ": " : ""}${facts.join("; ")}.`;
   const rows = splits.map(({ label, shares }) => [label, printWithDecimal(shares[player])]);
   return rows.length > 0 ? [title, markdownTable(["under", `it ${verbOf(kind)}`], rows)] : [title];
 }
@@ -33,7 +29,7 @@ export function describeShares({ definition, splits }: Subject, players: readonl
     .slice(0, MOST_ROWS)
     .map((player) => [
       definition.players[player],
-      printAmount(quote(definition, [player]), printBriefly),
+      isQuickToQuote(definition, 1) ? printAmount(quote(definition, [player]), printBriefly) : "?",
       ...columns.map(({ shares }) => printBriefly(shares[player])),
     ]);
   const table = markdownTable(["player", "alone", ...columns.map(({ label }) => label)], rows);
@@ -43,13 +39,17 @@ export function describeShares({ definition, splits }: Subject, players: readonl
 }
 
 /** What the player adds to all the others. */
-function marginal(definition: GameDefinition, player: number): Quote | undefined {
-  const size = definition.players.length;
-  const [all, others] = [quote(definition, everyone(size)), quote(definition, allBut(size, player))];
-  if (!isFiniteReal(others.worth)) return undefined;
-  if (all.bound === undefined) return mapAmount(others, (worth) => subtract(all.worth, worth));
-  return {
-    worth: subtract(all.worth, others.bound ?? others.worth),
-    bound: subtract(all.bound, others.worth),
-  };
+function describeMarginal(definition: GameDefinition, player: number): string {
+  const { kind, players } = definition;
+  const all = quote(definition, everyone(players.length));
+  const others = quote(definition, allBut(players.length, player));
+  if (!isFiniteReal(others.worth)) return `no marginal ${kind}, since the others cannot do without it`;
+  const added =
+    all.bound === undefined
+      ? mapAmount(others, (worth) => difference(all.worth, worth))
+      : {
+          worth: difference(all.worth, others.bound ?? others.worth),
+          bound: difference(all.bound, others.worth),
+        };
+  return `marginal ${kind} ${printAmount(added)}`;
 }

@@ -1,8 +1,8 @@
-import type { GameDefinition } from "../games/definition";
+import { type GameDefinition, isSpanningTreeGame } from "../games/definition";
 import type { Quote } from "../games/quote-type";
 import type { AnalysedGame } from "../language/analysis";
-import { printWithDecimal } from "../numbers/print";
-import { max, min, type Real } from "../numbers/real";
+import { printCount, printWithDecimal } from "../numbers/print";
+import { abs, compareWithin, max, min, type Real, subtract, toNumber, ZERO } from "../numbers/real";
 import { titleOf } from "../report/entries";
 import type { Findings } from "./findings";
 import { ownShares, resultsWithShares } from "./shares";
@@ -24,6 +24,16 @@ export function subjectOf(game: AnalysedGame, definition: GameDefinition, findin
   return { definition, splits: [...own, ...solved] };
 }
 
+const MOST_TREE_NODES = 3000;
+
+/** A tree takes time in the square of its nodes, and nothing else is answered while a hover is worked out. */
+export function isQuickToQuote(definition: GameDefinition, members: number): boolean {
+  if (!isSpanningTreeGame(definition)) return true;
+  return (definition.source.rule === "steiner" ? definition.players.length : members) <= MOST_TREE_NODES;
+}
+
+export const TOO_LARGE = `A hover prices no tree over more than ${printCount(MOST_TREE_NODES, "player")}.`;
+
 /** An amount that is known, or lies between two others. */
 export function printAmount({ worth, bound }: Quote, print = printWithDecimal): string {
   if (bound === undefined) return print(worth);
@@ -33,4 +43,10 @@ export function printAmount({ worth, bound }: Quote, print = printWithDecimal): 
 /** Applies a function that only rises or only falls to an amount and to its bound. */
 export function mapAmount({ worth, bound }: Quote, change: (amount: Real) => Real): Quote {
   return { worth: change(worth), bound: bound === undefined ? undefined : change(bound) };
+}
+
+/** a − b, where rounding noise is 0. */
+export function difference(a: Real, b: Real): Real {
+  const scale = Math.max(toNumber(abs(a)), toNumber(abs(b)));
+  return Number.isFinite(scale) && compareWithin(a, b, scale) === 0 ? ZERO : subtract(a, b);
 }

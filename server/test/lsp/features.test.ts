@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hardNetwork } from "../support/hard-network";
 import { sharedEditor, WELL, wellWith } from "./well";
 
 const editor = sharedEditor();
@@ -46,6 +47,13 @@ describe("hover", () => {
       `game G { supplier 0 cost(S) = steiner(S) coalition Half = {1..60} points { ${points} } }`,
     );
     expect(await file.hover("Half")).toMatch(/costs between \S+ and \S+ These are bounds/);
+  });
+
+  test("a tree that would hold up the editor is not priced", async () => {
+    const file = editor.open(hardNetwork("coalition Most = all - Pair", 3500));
+    expect(await file.hover("Most")).toMatch(/no tree over more than 3,000 players/);
+    expect(await file.hover("T7 =")).toMatch(/stand-alone cost \S+$/);
+    expect(await file.hover("Pair")).toMatch(/Its tree/);
   });
 
   test("an entry of a vector is its coalition, a range is its players, and a keyword is explained", async () => {
