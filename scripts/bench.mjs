@@ -32,7 +32,6 @@ async function runOne(file, name) {
 async function runAll(words) {
   const files = readdirSync(sources).filter((file) => file.endsWith(".bench.ts"));
   const node = (...args) => spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" }).status === 0;
-  if (!node(join(root, "scripts", "build.mjs"))) process.exit(1);
   const entryPoints = files.map((file) => join(sources, file));
   await build({
     entryPoints,

@@ -55,9 +55,8 @@ export function monotonized(plain: Game, graph: Graph, search: NetworkSearch): G
     cone: undefined,
     settleCost(coalition) {
       if (settled.has(coalitionKey(coalition))) return;
-      const { nodes, proven } = quickSteinerTree(graph, coalition);
-      learn(coalition, nodes);
-      if (!proven) learn(coalition, search.steinerNodes(coalition, routeOf(coalition)));
+      const path = coalition.length === 1 ? quickSteinerTree(graph, coalition) : undefined;
+      learn(coalition, path?.proven ? path.nodes : search.steinerNodes(coalition, routeOf(coalition)));
       settled.add(coalitionKey(coalition));
     },
   };

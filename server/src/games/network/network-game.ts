@@ -4,6 +4,7 @@ import type { Context } from "../control";
 import type { GameDefinition, GraphSource } from "../definition";
 import type { Game } from "../game";
 import { forEachEdge, type Graph, weightsOf } from "../graph";
+import { largestListableSize, smallCoalitionGame } from "../small-coalitions";
 import { algorithmOne } from "./algorithm-one";
 import { exactTotal } from "./lengths";
 import { marginalCosts } from "./marginal-costs";
@@ -21,7 +22,11 @@ export function networkGame(
   const network = networkOf(source.graph);
   const search = new NetworkSearch(network, context, methods);
   const plain = spanningTreeGame(source.graph, network, search, context, methods);
-  return source.rule === "mst" ? plain : monotonized(plain, source.graph, search);
+  if (source.rule === "steiner") return monotonized(plain, source.graph, search);
+  // The LP is weak under a size limit, so where the coalitions within it are few, each is tried.
+  const listable = methods.listing ? Math.min(largestListableSize(plain.size), plain.size - 2) : 0;
+  const small = smallCoalitionGame(plain, "", context);
+  return { ...plain, search: (query) => (query.maxSize <= listable ? small : plain).search(query) };
 }
 
 function spanningTreeGame(

@@ -16,11 +16,12 @@ import { windowsOf } from "./windows";
 
 /** Which shortcuts a search may take. Tests switch them off, to hold each method to brute force alone. */
 export interface Methods {
+  readonly listing: boolean;
   readonly heuristics: boolean;
   readonly dynamicProgram: boolean;
 }
 
-export const ALL_METHODS: Methods = { heuristics: true, dynamicProgram: true };
+export const ALL_METHODS: Methods = { listing: true, heuristics: true, dynamicProgram: true };
 
 /** Beyond this width or this many gates, branch and cut is the quicker proof. */
 const [WIDEST, MOST_GATES] = [8, 300_000];

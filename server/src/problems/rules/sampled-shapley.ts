@@ -90,7 +90,7 @@ function sampler(task: Task): { costsAlong(order: readonly number[]): ArrayLike<
   }
   if (isGraphGame(definition) && definition.source.rule === "mst") {
     const { graph } = definition.source;
-    return { costsAlong: (order) => growingTreeCosts(graph, order), work: size ** 2 / 2 };
+    return { costsAlong: (order) => growingTreeCosts(graph, order), work: 2 * size ** 2 };
   }
   return {
     costsAlong: (order) => [

@@ -14,7 +14,7 @@ import { fullLp, greatestExcess, membersOf } from "../../support/oracle";
 const METHODS = {
   "branch and cut alone": { heuristics: false, dynamicProgram: false },
   "branch and cut after heuristics": { heuristics: true, dynamicProgram: false },
-  "every method": { heuristics: true, dynamicProgram: true },
+  "every method but listing": { heuristics: true, dynamicProgram: true },
 };
 
 function using(game, work) {
