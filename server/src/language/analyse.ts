@@ -3,9 +3,12 @@ import type { Analysis, Host } from "./analysis";
 import { checkGame } from "./check/game";
 import { memoryOf } from "./check/memory";
 import { type FileScope, Scope } from "./check/scope";
+import type { Diagnostic } from "./diagnostic";
 import { cite } from "./names";
 import { type Span, spanOf } from "./span";
 import { parse } from "./syntax/parse";
+
+const MOST_DIAGNOSTICS = 1000;
 
 /** Parses and checks a text. Whatever is wrong with it or its imports becomes a diagnostic. */
 export function analyse(text: string, host: Host): Analysis {
@@ -26,5 +29,13 @@ export function analyse(text: string, host: Host): Analysis {
     return checkGame(scope);
   });
   diagnostics.sort((a, b) => a.span.start - b.span.start);
-  return { games, diagnostics, imports: file.imports, syntax };
+  return { games, diagnostics: capped(diagnostics), imports: file.imports, syntax };
+}
+
+function capped(diagnostics: Diagnostic[]): Diagnostic[] {
+  const rest = diagnostics.splice(MOST_DIAGNOSTICS);
+  if (rest.length === 0) return diagnostics;
+  const { span, severity } = rest.find((found) => found.severity === "error") ?? rest[0];
+  const message = `This file has more than ${MOST_DIAGNOSTICS} messages. The rest are left out.`;
+  return [...diagnostics, { span, severity, code: "limit", message }];
 }

@@ -137,6 +137,22 @@ describe("a message that leaves the game usable", () => {
   });
 });
 
+it("caps the messages of a file", () => {
+  const text = Array.from({ length: 3000 }, (_, index) => `game G${index} {}`).join("\n");
+  expect(
+    findings(text)
+      .slice(999)
+      .map(({ code }) => code),
+  ).toEqual(["no-players", "limit"]);
+});
+
+it("reads no more than 10,000 games", () => {
+  const text = Array.from({ length: 10_001 }, (_, index) => `game G${index} { players A cost all = 1 }`).join(
+    "\n",
+  );
+  expect(findings(text)).toEqual(one("limit", "game", "at most 10,000 games"));
+});
+
 describe("limits", () => {
   const many = (count, write, separator) =>
     Array.from({ length: count }, (_, index) => write(index)).join(separator);

@@ -26,6 +26,8 @@ describe("one mistake gives one message", () => {
     ["cost {A} = 2 × 3", "×", "Write '*'"],
     ["cost {A} = 1\u202f000", "1\u202f000", "Write 1_000"],
     ["data w { A = 1 000, B = 2 }", "1 000", "Write 1_000"],
+    ["data w = [1 000, 2]", "1 000", "Write 1_000"],
+    ["data w = [7 -1\u00a0500.5]", "-1\u00a0500.5", "Write -1_500.5"],
     ["data w { A = 1 B = 2 }", "B", "A comma is missing"],
     ["data w { A = 1, B = 2", "{", "never closed"],
     ["data w = { A = 1, B = 2 }", "=", "Leave out the '='"],
@@ -131,6 +133,8 @@ describe("a comma in a number", () => {
     "data w = [1,2,3,\n]",
     "data w {1=1,2=5,3=2}",
     "let k = min(1,5)",
+    "data w = [100\u00a0200\u00a0300]",
+    "data w = [90 100  950]",
     "cost {1,2} = 1",
   ])("is not suspected in %j", (line) =>
     expect(findings(inGame(`players 1,2,3 cost(S) = 1 ${line}`))).toEqual([]),

@@ -45,7 +45,7 @@ export function numberOf(scope: Scope, node: Expression): Real | undefined {
   const formula = amountOf(scope, node);
   scope.inFormula = inFormula;
   if (formula?.op === "constant") return someNumber(scope, node, formula.value);
-  if (!formula || !shallow(scope, node, formula)) return undefined;
+  if (!formula || !shallow(scope, node, formula) || !affordPass(scope, node)) return undefined;
   const value = computed(scope, node, () => evaluate(formula, scope.size, []));
   return value === undefined ? undefined : someNumber(scope, node, value);
 }
@@ -64,6 +64,9 @@ export function coalitionOf(scope: Scope, node: Expression): Coalition | undefin
 
 export const rangeOf = (scope: Scope, range: Range): string[] | undefined =>
   namesIn(scope, range, numberOf(scope, range.from), numberOf(scope, range.to));
+
+/** Evaluating takes a quick pass over all players, however few are written. */
+const affordPass = (scope: Scope, node: Expression): boolean => scope.afford(scope.size >> 3, node);
 
 function amountOf(scope: Scope, node: Expression): Formula | undefined {
   const term = termOf(scope, node);
@@ -126,7 +129,7 @@ function entriesOf(scope: Scope, name: Name, index: Expression): Formula | ListF
     return data && player !== undefined ? constant(data[player]) : undefined;
   }
   const of = setOf(scope, index);
-  return data && of && { op: "list", data, of };
+  return data && of && affordPass(scope, index) ? { op: "list", data, of } : undefined;
 }
 
 function callOf(scope: Scope, node: Call): Formula | undefined {
@@ -211,14 +214,15 @@ function membersOf(scope: Scope, node: Expression): Coalition | undefined {
 }
 
 function listedMembers(scope: Scope, node: Expression, members: readonly Member[]): Coalition | undefined {
-  const players: (number | undefined)[] = [];
-  for (const member of members) {
-    if (member.kind === "name") players.push(playerOf(scope, member));
-    else {
-      const names = rangeOf(scope, member);
-      for (const player of (names && playersNamed(scope, names, member)) ?? [undefined]) players.push(player);
-    }
-  }
+  const playersIn = (member: Member) => {
+    if (member.kind === "name") return playerOf(scope, member);
+    const names = rangeOf(scope, member);
+    return names && playersNamed(scope, names, member);
+  };
+  // `map` is several times faster than `flatMap`, and a large table has no ranges.
+  const players = members.every((member) => member.kind === "name")
+    ? members.map((name) => playerOf(scope, name))
+    : members.flatMap(playersIn);
   return allDefined(players) ? distinct(scope, players, node) : undefined;
 }
 

@@ -3,7 +3,7 @@ import { renumberGraph } from "../../formats/renumber";
 import { type Coalition, describePlayers, everyone } from "../../games/coalition";
 import { forEachEdge, type Graph } from "../../games/graph";
 import { replacement } from "../diagnostic";
-import { cite, normalizeName, quoteName } from "../names";
+import { cite, quoteName } from "../names";
 import { likelyMeant } from "../spelling";
 import type { RuleInfo } from "./functions";
 import { type Loaded, reportInFile } from "./imports";
@@ -19,7 +19,7 @@ export function checkGraph(
   rule?: RuleInfo,
 ): Graph | undefined {
   if (!network) return undefined;
-  const names = importedGraph?.content.names.map(normalizeName) ?? nodesOf(network).map(({ text }) => text);
+  const names = importedGraph?.content.names ?? nodesOf(network).map(({ text }) => text);
   const isWhole = network.body.kind === "path" ? importedGraph !== undefined : network.body.intact;
   if (rule && isWhole && !hasSupplier(scope, names)) scope.knowsPlayers = false;
   let graph: Graph | undefined;

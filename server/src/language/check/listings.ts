@@ -57,11 +57,11 @@ export function checkListings(scope: Scope, nodes: readonly StatementOf<"listed"
       worth === undefined ? undefined : worthFault(node.side, coalition.length, scope.size, worth);
     if (fault) scope.error(node.body, fault.code, fault.message);
     if (coalition.length === 0) continue;
-    const first = index.claim(coalition, spanOf(node));
+    const first = index.claim(coalition, node);
     if (!first) listed.push({ coalition, worth: worth ?? NaN });
     else {
       const name = scope.isFlooded ? "" : describeCoalition(scope.names, coalition);
-      const related = [{ message: "The first is here.", span: first }];
+      const related = [{ message: "The first is here.", span: spanOf(first) }];
       scope.error(node.target, "duplicate", `The ${node.side} of ${name} is given twice.`, { related });
     }
   }

@@ -8,7 +8,10 @@ import type { Expression, Name, Range } from "../syntax/tree";
 import type { Scope } from "./scope";
 import { resolve } from "./symbols";
 
-export const PLAYER_LIMIT = `A game can have at most ${printCount(LIMITS.players, "player")}. Group those that are alike.`;
+export function reportPlayerLimit(scope: Scope, span: Span): undefined {
+  const limit = printCount(LIMITS.players, "player");
+  return scope.error(span, "limit", `A game can have at most ${limit}. Group those that are alike.`);
+}
 
 export const playerOf = (scope: Scope, name: Name): number | undefined =>
   resolve(scope, name, "player")?.player;
@@ -25,7 +28,7 @@ export function namesIn(scope: Scope, range: Range, from?: Real, to?: Real): str
     );
   }
   const count = Number(last - first) + 1;
-  if (count > LIMITS.players) return scope.error(range, "limit", PLAYER_LIMIT);
+  if (count > LIMITS.players) return reportPlayerLimit(scope, range);
   if (!scope.afford(4 * count, range)) return undefined;
   return Array.from({ length: count }, (_, step) => String(first + BigInt(step)));
 }

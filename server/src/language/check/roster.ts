@@ -1,9 +1,8 @@
 import { LIMITS } from "../../limits";
-import { normalizeName } from "../names";
 import { type Span, spanOf } from "../span";
 import type { Member, Name, StatementOf } from "../syntax/tree";
 import { rangeOf } from "./expressions";
-import { PLAYER_LIMIT } from "./members";
+import { reportPlayerLimit } from "./members";
 import type { Scope } from "./scope";
 import type { Sources } from "./sources";
 import { declareAt } from "./symbols";
@@ -45,7 +44,7 @@ export function declarePlayers(scope: Scope, sources: Sources): void {
 const written = (name: Name): Candidate => ({ name: name.text, span: name });
 
 const imported = (names: readonly string[], span: Span): Candidate[] =>
-  names.map((name) => ({ name: normalizeName(name), span, pinnedBy: "import" }));
+  names.map((name) => ({ name, span, pinnedBy: "import" }));
 
 function* listed(scope: Scope, members: readonly Member[]): Iterable<Candidate | undefined> {
   for (const member of members) {
@@ -78,7 +77,7 @@ function admit(scope: Scope, candidates: Iterable<Candidate | undefined>): boole
       continue;
     }
     const { name, span, pinnedBy } = candidate;
-    if (scope.size === LIMITS.players) return scope.error(span, "limit", PLAYER_LIMIT) ?? false;
+    if (scope.size === LIMITS.players) return reportPlayerLimit(scope, span) ?? false;
     if (!scope.afford(PLAYER_WEIGHT, span)) return false;
     const binding = declareAt(scope, "player", name, span);
     if (!binding) {

@@ -2,6 +2,7 @@ import type { ImportedTable } from "../../formats/imports";
 import { type Coalition, describeCoalition, toMask } from "../../games/coalition";
 import type { GameKind, TableSource } from "../../games/definition";
 import { RealArrayBuilder, realAt } from "../../numbers/real-array";
+import { spanOf } from "../span";
 import { formulaOf } from "./expressions";
 import { type Loaded, loadTable, reportInFile } from "./imports";
 import {
@@ -19,7 +20,10 @@ import type { Worths } from "./worths-type";
 /** Coalitions listed here or in a CSV file, with or without a formula for the others. */
 export function checkTable(scope: Scope, kind: GameKind, sources: Sources): Worths {
   const own = checkListings(scope, scope.all("listed"));
-  const listing = (coalition: Coalition) => own.index.get(coalition);
+  const listing = (coalition: Coalition) => {
+    const statement = own.index.get(coalition);
+    return statement && spanOf(statement);
+  };
   const formula = sources.formula && formulaOf(scope, sources.formula.body);
   const file = tableFile(scope, sources);
   if (!scope.knowsPlayers || !own.isWhole || (sources.bulk && !file)) return { listing };

@@ -192,7 +192,8 @@ export class ExpressionParser extends RecoveringParser {
       this.separator();
     });
     const end = T.endOf(this.CONSUME(T.CloseBrace, { ERR_MSG: "a player's name or '}'" }));
-    return { kind: "set", members, start, end };
+    // A copy sheds the spare room that `push` leaves, which adds up over a large table.
+    return { kind: "set", members: members.slice(), start, end };
   });
 
   protected member: Rule<Member> = this.alternatives<Member>("member", "a player's name", [

@@ -1,47 +1,36 @@
-import { type IToken, Lexer, type TokenType, tokenMatcher } from "chevrotain";
+import { createTokenInstance, EOF, type IToken, Lexer, type TokenType, tokenMatcher } from "chevrotain";
 import { isDigits } from "../names";
 import type { Span } from "../span";
 import * as T from "./tokens";
-
-export interface Tokens {
-  readonly tokens: IToken[];
-  readonly comments: Span[];
-  readonly isTooLong: boolean;
-}
 
 const lexer = new Lexer(T.VOCABULARY, { positionTracking: "onlyOffset", ensureOptimizations: true });
 
 const DECIMAL = /^\d+(_\d+)*(\.\d+(_\d+)*)?(e[+-]?\d+)?$/i;
 const HYPHENATED = /[\p{ID_Continue}\u2010-\u2013\u2212-]*/uy;
 
-/** Lines are lexed in batches of about this many characters, so that what is dropped never grows old. */
-const BATCH = 2 ** 15;
+/** Lines are lexed in batches of about this many characters. */
+const BATCH = 2 ** 14;
 const LINE_END = /[\r\n]|$/g;
+const END: IToken = createTokenInstance(EOF, "", NaN, NaN, NaN, NaN, NaN, NaN);
 
-/**
- * The tokens of a part of a text that starts between statements. It gives up once there are more than
- * `most`, and otherwise never fails: `Unknown` takes what nothing else does.
- */
-export function tokenize(text: string, part: Span = { start: 0, end: text.length }, most = Infinity): Tokens {
-  const refiner = new Refiner(text, part.end);
-  for (let start = part.start; start < part.end && refiner.count <= most; ) {
-    LINE_END.lastIndex = Math.min(start + BATCH, text.length);
-    const end = Math.min(part.end, LINE_END.exec(text)?.index ?? part.end);
-    const batch = text.slice(start, end);
-    if (hasMoreTokens(batch, most - refiner.count)) return { tokens: [], comments: [], isTooLong: true };
-    for (const token of lexer.tokenize(batch).tokens) {
-      token.startOffset += start;
-      refiner.take(token);
-    }
-    start = end;
-  }
-  return { tokens: refiner.tokens, comments: refiner.comments, isTooLong: refiner.count > most };
+/** All the tokens of a part of a text that starts between statements. */
+export function tokenize(text: string, part?: Span): { tokens: IToken[]; comments: Span[] } {
+  const stream = new TokenStream(text, part);
+  stream.at(Infinity);
+  return stream;
 }
 
-/** Tells apart the tokens whose kind depends on their spelling or on the statement that they are in. */
-class Refiner {
+/**
+ * Lexes as far as it is asked to, and never fails: `Unknown` takes what nothing else does. Tokens that
+ * are released early are cheap garbage, which halves the time that a large table takes.
+ */
+export class TokenStream {
+  /** Those that are lexed and not yet released. */
   readonly tokens: IToken[] = [];
   readonly comments: Span[] = [];
+  private released = 0;
+  private lexed: number;
+  private readonly end: number;
   /** One copy of each word, with its kind: a large table repeats a few names a million times. */
   private readonly words = new Map([...T.KEYWORDS].map(([image, type]) => [image, { image, type }]));
   private statement = "";
@@ -51,14 +40,39 @@ class Refiner {
 
   constructor(
     private readonly text: string,
-    private readonly end: number,
-  ) {}
-
-  get count(): number {
-    return this.tokens.length + this.comments.length;
+    part: Span = { start: 0, end: text.length },
+  ) {
+    this.lexed = part.start;
+    this.end = part.end;
   }
 
-  take(token: IToken): void {
+  /** The token with this index from the start, or the end of the text. */
+  at(index: number): IToken {
+    const place = index - this.released;
+    while (place >= this.tokens.length && this.lexed < this.end) this.lexBatch();
+    return place >= 0 && place < this.tokens.length ? this.tokens[place] : END;
+  }
+
+  /** Lets go of the tokens before this one. */
+  release(index: number): void {
+    const count = index - this.released;
+    if (2 * count <= this.tokens.length) return;
+    this.tokens.splice(0, count);
+    this.released = index;
+  }
+
+  private lexBatch(): void {
+    const start = this.lexed;
+    LINE_END.lastIndex = Math.min(start + BATCH, this.text.length);
+    this.lexed = Math.min(this.end, LINE_END.exec(this.text)?.index ?? this.end);
+    for (const token of lexer.tokenize(this.text.slice(start, this.lexed)).tokens) {
+      token.startOffset += start;
+      this.take(token);
+    }
+  }
+
+  /** Tells apart the tokens whose kind depends on their spelling or on the statement that they are in. */
+  private take(token: IToken): void {
     if (token.startOffset < this.taken) return;
     const type = token.tokenType;
     if (type === T.RawWord) this.classifyWord(token);
@@ -121,8 +135,8 @@ function hyphenate(token: IToken, text: string, limit: number): number {
   return end;
 }
 
-/** Counts roughly without keeping anything, since one endless line could fill the memory. */
-function hasMoreTokens(text: string, most: number): boolean {
+/** Counts roughly and keeps nothing, so that a text is refused before it can fill the memory. */
+export function hasMoreTokens(text: string, most: number): boolean {
   if (text.length <= most) return false;
   const rough = /#[^\r\n]*|"[^"\r\n]{0,200}"|\w+(?:\.\d+)?|\p{L}+|\S/gu;
   let count = 0;

@@ -50,15 +50,22 @@ export function reservedName(token: IToken): Diagnostic {
   return syntaxError(T.spanOfToken(token), message, quoted);
 }
 
-/** `1 000`, with a space of any kind between the thousands. */
+/** For `1 000`, with a space of any kind between the thousands. */
+export function spaceInNumber(text: string, span: Span): Diagnostic {
+  const joined = text.slice(span.start, span.end).replace(/\s+/g, "_");
+  return syntaxError(
+    span,
+    `A number cannot hold a space. Write ${joined}, or put a comma between two numbers.`,
+    joined,
+  );
+}
+
 export function splitNumber({ text, before, found }: Spot): Diagnostic | undefined {
   const adjacent =
     found.startOffset === T.endOf(before) + 1 && !breaksLine(text, T.endOf(before), found.startOffset);
   if (!adjacent || before.tokenType !== T.Digits || !tokenMatcher(found, T.Numeral)) return undefined;
   if (!/^\d{3}(\.\d+)?$/.test(found.image)) return undefined;
-  const joined = `${before.image}_${found.image}`;
-  const span = { start: before.startOffset, end: T.endOf(found) };
-  return syntaxError(span, `A number cannot hold a space. Write ${joined}.`, joined);
+  return spaceInNumber(text, { start: before.startOffset, end: T.endOf(found) });
 }
 
 const hint = (found: IToken): string =>

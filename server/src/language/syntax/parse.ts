@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits";
 import { printCount } from "../../numbers/print";
 import type { Diagnostic } from "../diagnostic";
 import { cite } from "../names";
-import { breaksLine, type Tokens, tokenize } from "./lexer";
+import { breaksLine, hasMoreTokens } from "./lexer";
 import { Mistake, mistake, reservedName, splitNumber, syntaxError, unreadable } from "./mistakes";
 import { statementMeant } from "./recovery";
 import { StatementParser } from "./statement-parser";
@@ -12,6 +12,7 @@ import type { GameSyntax, Name, Statement, SyntaxFile } from "./tree";
 
 /** After this many mistakes the text is taken to be something else than games, and is read no further. */
 const MOST_MISTAKES = 2000;
+const MOST_GAMES = 10_000;
 
 class FileParser extends StatementParser {
   constructor() {
@@ -19,21 +20,24 @@ class FileParser extends StatementParser {
     this.performSelfAnalysis();
   }
 
-  read(text: string, { tokens, comments }: Tokens): SyntaxFile {
-    const diagnostics: Diagnostic[] = [];
-    [this.text, this.diagnostics, this.input] = [text, diagnostics, tokens];
-    const games = this.file();
+  read(text: string): SyntaxFile {
+    this.begin(text);
+    const syntax = { games: this.file(), comments: this.stream.comments, diagnostics: this.diagnostics };
     // The parser is kept for the next text, and must not keep this one alive.
-    [this.text, this.diagnostics, this.strays, this.input] = ["", [], [], []];
-    return { games, comments, diagnostics };
+    this.begin("");
+    return syntax;
   }
 
   private file = this.RULE("file", () => {
     const games: GameSyntax[] = [];
     this.repeat(
-      () => !this.at(EOF) && this.diagnostics.length < MOST_MISTAKES,
+      () => !this.at(EOF) && this.diagnostics.length < MOST_MISTAKES && games.length < MOST_GAMES,
       () => (this.atNextGame() ? games.push(this.SUBRULE(this.game)) : this.skipOutside()),
     );
+    if (games.length === MOST_GAMES && !this.at(EOF)) {
+      const message = `A file can hold at most ${printCount(MOST_GAMES, "game")}. Move the rest to another.`;
+      this.diagnostics.push(mistake(this.LA(1), message, "limit").diagnostic);
+    }
     return games;
   });
 
@@ -100,6 +104,7 @@ class FileParser extends StatementParser {
   }
 
   private recoveredStatement(): Statement {
+    this.forgetEarlierTokens();
     const first = this.LA(1);
     const parsed = this.attempt(() => {
       this.ACTION(() => this.refuseNonStatement());
@@ -157,9 +162,8 @@ const parser = new FileParser();
 
 export function parse(text: string): SyntaxFile {
   if (text.length > LIMITS.sourceBytes) return refusal(`${LIMITS.sourceBytes / 2 ** 20} MiB`);
-  const tokens = tokenize(text, undefined, LIMITS.sourceTokens);
-  if (tokens.isTooLong) return refusal(`${printCount(LIMITS.sourceTokens, "word")}, numbers and signs`);
-  return parser.read(text, tokens);
+  if (!hasMoreTokens(text, LIMITS.sourceTokens)) return parser.read(text);
+  return refusal(`${printCount(LIMITS.sourceTokens, "word")}, numbers and signs`);
 }
 
 function refusal(limit: string): SyntaxFile {

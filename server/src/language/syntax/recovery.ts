@@ -1,28 +1,12 @@
-import {
-  EmbeddedActionsParser,
-  EOF,
-  type IParserErrorMessageProvider,
-  type IToken,
-  isRecognitionException,
-  type TokenType,
-  tokenLabel,
-  tokenMatcher,
-} from "chevrotain";
+import { EOF, type IToken, isRecognitionException, type TokenType, tokenMatcher } from "chevrotain";
 import type { Diagnostic } from "../diagnostic";
 import { STATEMENT_WORDS, type StatementWord } from "../names";
 import { likelyMeant } from "../spelling";
 import { breaksLine } from "./lexer";
 import { Mistake, type Spot, syntaxError, unexpected } from "./mistakes";
+import { StreamingParser } from "./streaming-parser";
 import * as T from "./tokens";
 import type { Name } from "./tree";
-
-/** Chevrotain only says what was expected. `unexpected` makes the sentence. */
-const EXPECTATIONS: IParserErrorMessageProvider = {
-  buildMismatchTokenMessage: ({ expected }) => tokenLabel(expected),
-  buildNoViableAltMessage: ({ customUserDescription }) => customUserDescription ?? "something else",
-  buildEarlyExitMessage: ({ customUserDescription }) => customUserDescription ?? "something else",
-  buildNotAllInputParsedMessage: () => "",
-};
 
 const AFTER_A_NAME = [T.Comma, T.Equals, T.Link, T.CloseBracket, T.CloseParen, T.Caret, T.Slash];
 
@@ -35,14 +19,15 @@ export function statementMeant(word: string): StatementWord | undefined {
  * Chevrotain's own recovery guesses at single tokens, and a wrong guess breeds more errors. Here a
  * mistake ends its statement or entry, and parsing goes on at the next one.
  */
-export class RecoveringParser extends EmbeddedActionsParser {
-  protected text = "";
+export class RecoveringParser extends StreamingParser {
   protected diagnostics: Diagnostic[] = [];
   protected strays: Name[] = [];
   private mistakesBeforeGame = 0;
 
-  constructor() {
-    super(T.VOCABULARY, { maxLookahead: 1, errorMessageProvider: EXPECTATIONS });
+  protected override begin(text: string): void {
+    super.begin(text);
+    this.diagnostics = [];
+    this.strays = [];
   }
 
   protected beginGame(): void {

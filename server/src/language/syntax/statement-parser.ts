@@ -1,6 +1,7 @@
 import { PARAMETER, STATEMENT_WORDS } from "../names";
 import { ExpressionParser, type Rule, SUM_LEVEL } from "./expression-parser";
-import { mistake } from "./mistakes";
+import { Mistake, mistake, spaceInNumber } from "./mistakes";
+import { splitAtThousands } from "./thousands";
 import * as T from "./tokens";
 import type {
   Block,
@@ -113,6 +114,8 @@ export class StatementParser extends ExpressionParser {
       if (!isSeparated && this.at(T.Additive)) throw mistake(this.LA(1), NO_ARITHMETIC);
     });
     const end = T.endOf(this.CONSUME(T.CloseBracket, { ERR_MSG: "a number, a fraction or ']'" }));
+    const split = this.ACTION(() => splitAtThousands(this.text, entries));
+    if (split) throw new Mistake(spaceInNumber(this.text, split));
     return { kind: "vector", entries, start, end };
   });
 
