@@ -12,6 +12,7 @@ import {
   bestWithinBudget,
   budgetBalance,
   certificateOf,
+  finished,
   solvedAt,
   stoppedAnswer,
 } from "./stable-total";
@@ -32,10 +33,7 @@ export const core: Problem = {
   run(task) {
     const { definition, options } = task;
     const answerAt = (total: Real) => orient(definition.kind, total);
-    const within = bestWithinBudget(task, answerAt);
-    if (within.status === "stopped") {
-      return stoppedAnswer(task, { status: "stopped", bounds: { lower: -Infinity, upper: Infinity } });
-    }
+    const within = finished(bestWithinBudget(task));
     if (againstBudget(task, within) < 0) return emptyCore(task, within);
     const joint = `the ${jointWorth(definition)} of ${printWithDecimal(answerAt(task.grandCost))}`;
     if (!options.weights) {

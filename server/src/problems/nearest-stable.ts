@@ -33,7 +33,7 @@ export function nearestStable(definition: GameDefinition, shares: readonly Real[
       );
       const objective = [...players.map(() => ZERO), ...players.map(() => minusOne)];
       const nearest = (constraints: Constraint[]) =>
-        finished(optimize({ game: task.game, objective, constraints, answerAt: negate }, context));
+        finished(optimize({ game: task.game, objective, constraints }, context));
       const keeping = nearest([totalOf(players, "=", sum(wanted)), ...distances]);
       const outcome = keeping.status === "optimal" ? keeping : nearest(distances);
       if (outcome.status !== "optimal")

@@ -1,13 +1,17 @@
 import { type Coalition, charge, describePlayers, everyone } from "../games/coalition";
-import { Inapplicable } from "../games/control";
+import { Inapplicable, type Progress } from "../games/control";
 import { printWithDecimal } from "../numbers/print";
-import { isFiniteReal, multiply, ONE, type Real, subtract, sum } from "../numbers/real";
+import { isFiniteReal, multiply, ONE, type Real, subtract, sum, toNumber } from "../numbers/real";
 import type { Problem, Task } from "./problem";
 import type { Answer, Bounds, CoalitionCheck, Stability } from "./result";
-import { standAloneCosts } from "./task";
+import { standAloneCosts, withContext } from "./task";
 
 /** Solves a cost game as usual, then restates each amount as what it saves over going alone. */
-export function asSavings(task: Task, problem: Problem, run: () => Answer): { answer: Answer; grand: Real } {
+export function asSavings(
+  task: Task,
+  problem: Problem,
+  run: (task: Task) => Answer,
+): { answer: Answer; grand: Real } {
   const { players } = task.definition;
   const alone = standAloneCosts(task);
   const stranded = everyone(players.length).filter((player) => !isFiniteReal(alone[player]));
@@ -46,13 +50,18 @@ export function asSavings(task: Task, problem: Problem, run: () => Answer): { an
     relaxations: part.relaxations?.map(restate),
   });
 
-  const answer = restate(run());
+  // An ε, a γ or a δ is no amount that anyone pays, so it stays as it is.
+  const isTotal = problem.valueLabel === "total";
+  const report = ({ lower, upper, ...progress }: Progress) => {
+    const saving = (cost?: number) => (cost === undefined ? undefined : toNumber(baseline) - cost);
+    task.context.report({ ...progress, lower: saving(upper), upper: saving(lower) });
+  };
+  const answer = restate(run(isTotal ? withContext(task, { ...task.context, report }) : task));
   const lead = answer.allocation
     ? `The players save ${printWithDecimal(sum(answer.allocation))} in all. `
     : "";
   const message = `${lead}In terms of costs: ${answer.message}`;
-  // An ε, a γ or a δ is no amount that anyone pays, so it stays as it is.
-  if (problem.valueLabel !== "total") return { answer: { ...answer, message }, grand };
+  if (!isTotal) return { answer: { ...answer, message }, grand };
   const value = answer.value === undefined ? undefined : subtract(baseline, answer.value);
   return {
     answer: { ...answer, message, value, bounds: answer.bounds && flip(baseline, answer.bounds) },

@@ -3,6 +3,7 @@ import { type Context, GameError, Inapplicable, Stopped } from "../games/control
 import { type GameDefinition, orient } from "../games/definition";
 import type { Real } from "../numbers/real";
 import { obstacleTo, problemFor } from "./catalogue";
+import type { Task } from "./problem";
 import type { Question } from "./question";
 import type { Answer, Result } from "./result";
 import { asSavings } from "./savings";
@@ -25,8 +26,8 @@ export function solve(definition: GameDefinition, question: Question, context: C
       if (obstacle) throw new Inapplicable(obstacle);
       const problem = problemFor(question);
       const assumption = problem.holdsWithoutAssumption ? undefined : assumptionUsed(definition);
-      const run = () => withAssumption(problem.run(task), assumption);
-      if (!question.options.savings) return run();
+      const run = (given: Task) => withAssumption(problem.run(given), assumption);
+      if (!question.options.savings) return run(task);
       const restated = asSavings(task, problem, run);
       grand = restated.grand;
       return restated.answer;

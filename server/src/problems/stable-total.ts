@@ -5,7 +5,14 @@ import { type GameDefinition, isSpanningTreeGame, orient } from "../games/defini
 import { birdShares } from "../games/network/spanning-tree";
 import { compareWithin, ONE, type Real, ratio, signOf, toNumber, ZERO } from "../numbers/real";
 import { absoluteSum, toDoubles } from "../numbers/vectors";
-import { type Constraint, type Halted, type Optimum, type Outcome, totalOf } from "./engine/program";
+import {
+  type Constraint,
+  type Halted,
+  type Optimum,
+  type Outcome,
+  type Program,
+  totalOf,
+} from "./engine/program";
 import { optimize } from "./engine/row-generation";
 import type { Task } from "./problem";
 import type { Options } from "./question";
@@ -23,7 +30,7 @@ export const limitsSize = ({ players }: GameDefinition, { maxSize = Infinity }: 
   maxSize < players.length - 1;
 
 /** The almost-core program of the cost game, which most other problems are derived from. */
-export function maximizeTotal(task: Task, options: Options, answerAt: (total: Real) => Real): Outcome {
+export function maximizeTotal(task: Task, options: Options, answerAt: Program["answerAt"]): Outcome {
   const { definition } = task;
   // A size limit leaves the search of a network little to go on, so a table is quicker while there is one.
   const enumerated =
@@ -54,7 +61,7 @@ export function maximizeTotal(task: Task, options: Options, answerAt: (total: Re
 }
 
 /** The greatest stable total up to c(N): a core allocation if there is one. */
-export function bestWithinBudget(task: Task, answerAt: (total: Real) => Real): Optimum | Halted {
+export function bestWithinBudget(task: Task, answerAt?: Program["answerAt"]): Optimum | Halted {
   if (isSpanningTreeGame(task.definition)) {
     const point = birdShares(task.definition.source.graph);
     return {
@@ -111,7 +118,7 @@ export function stoppedAnswer(task: Task, { bounds, point }: Halted): Answer {
 }
 
 /** For problems that have nothing to show for an unfinished program. */
-export function finished(outcome: Outcome): Exclude<Outcome, Halted> {
+export function finished<Done extends Exclude<Outcome, Halted>>(outcome: Done | Halted): Done {
   if (outcome.status === "stopped") throw new Stopped();
   return outcome;
 }

@@ -57,6 +57,10 @@ export function withTask<T>(
   }
 }
 
+/** The same task, sharing what it builds, whose problem reports to another context. */
+export const withContext = (task: Task, context: Context): Task =>
+  Object.create(task, { context: { value: context } });
+
 const isTable = (game: Game | undefined): game is TableGame => game?.table !== undefined;
 
 /** c({i}) for each player, as costs. */

@@ -12,7 +12,7 @@ import {
   sum,
   toNumber,
 } from "../../src/numbers/real";
-import { stoppingAfter } from "../support/context";
+import { context, stoppingAfter } from "../support/context";
 import {
   ask,
   fraction,
@@ -220,6 +220,20 @@ test("savings restate the answer, which is that of the savings game", () => {
       );
     }),
   );
+});
+
+test.each([
+  ["almost-core", { savings: true }],
+  ["core", { weights: { name: "w", values: [3, 0, 1].map(fromPrinted) } }],
+  ["least-core", {}],
+  ["multiplicative-core", {}],
+])("the bounds that %s reports on its way enclose its value", (problem, options) => {
+  const reports = [];
+  const host = { ...context, report: (progress) => reports.push(progress) };
+  const value = toNumber(ask(tableDefinition([0, 4, 4, 6, 4, 6, 6, 8]), problem, options, host).value);
+  const bounded = reports.filter(({ lower }) => lower !== undefined);
+  expect(bounded.length).toBeGreaterThan(0);
+  for (const { lower, upper } of bounded) expect(lower < value + 1e-9 && value - 1e-9 < upper).toBe(true);
 });
 
 test("whenever it is stopped, the bounds hold and any allocation is stable", () => {

@@ -19,7 +19,7 @@ export interface Program {
   readonly seeds?: Iterable<Coalition>;
   /** A point that no coalition objects to. It is ignored if it breaks a constraint. */
   readonly start?: readonly Real[];
-  /** The answer that an objective value stands for, a monotone function; for progress and stopped bounds. */
+  /** The answer that an objective value stands for, a monotone function. Without it, no bounds are given. */
   readonly answerAt?: (objective: Real) => Real;
 }
 

@@ -62,7 +62,8 @@ class Generation {
   }
 
   bounds(): Bounds {
-    const { answerAt = (value) => value } = this.program;
+    const { answerAt } = this.program;
+    if (!answerAt) return { lower: -Infinity, upper: Infinity };
     const lower = this.best ? valueAt(this.program.objective, this.best) : -Infinity;
     const ends = [answerAt(lower), answerAt(max(lower, this.upper))];
     return { lower: min(ends[0], ends[1]), upper: max(ends[0], ends[1]) };
@@ -138,7 +139,8 @@ class Generation {
 
   private report(): void {
     const { lower, upper } = this.bounds();
-    this.context.report({ phase: "Searching coalitions", lower: toNumber(lower), upper: toNumber(upper) });
+    const bounds = this.program.answerAt && { lower: toNumber(lower), upper: toNumber(upper) };
+    this.context.report({ phase: "Searching coalitions", ...bounds });
   }
 
   private probe(point: Float64Array, effort: SearchQuery["effort"]): "cut" | "stable" | "unknown" {
@@ -188,7 +190,7 @@ class Generation {
 
   /** A direction that no coalition objects to. If there is none, adds the rows that show it. */
   private findRay(): readonly Real[] | undefined {
-    const outcome = optimize(rayProgram(this.program, this.coalitions()), { ...this.context, report() {} });
+    const outcome = optimize(rayProgram(this.program, this.coalitions()), this.context);
     if (outcome.status !== "optimal") throw new Stopped();
     const scale = absoluteSum(toDoubles(this.program.objective));
     if (compareWithin(outcome.value, ZERO, scale) > 0) return outcome.point;

@@ -4,7 +4,7 @@ import { birdShares } from "../../games/network/spanning-tree";
 import { printWithDecimal } from "../../numbers/print";
 import { negate, ratio, signOf, ZERO } from "../../numbers/real";
 import { gatekeeperMessage } from "../almost-core";
-import type { Optimum, Outcome } from "../engine/program";
+import type { Outcome, Program } from "../engine/program";
 import { optimize } from "../engine/row-generation";
 import type { Problem, Task } from "../problem";
 import type { Answer } from "../result";
@@ -19,11 +19,14 @@ export const leastCore: Problem = {
   valueLabel: "ε",
   options: ["savings"],
   obstacle: (definition) => searchObstacle(definition, { anyThreshold: true }),
-  run: (task) => leastCoreAnswer(task, leastCoreOutcome(task)),
+  run: (task) => leastCoreAnswer(task, leastCoreOutcome(task, { answerAt: negate })),
 };
 
 /** Its objective is −ε, and ε is the point's last entry. */
-export function leastCoreOutcome(task: Task, seeds?: Optimum["coalitions"]): Outcome {
+export function leastCoreOutcome(
+  task: Task,
+  { seeds, answerAt }: Pick<Program, "seeds" | "answerAt"> = {},
+): Outcome {
   const { definition, context } = task;
   if (gatekeeperMessage(task)) return { status: "unbounded", ray: [] };
   const ahead = task.game.headStart?.("least-core");
@@ -36,7 +39,7 @@ export function leastCoreOutcome(task: Task, seeds?: Optimum["coalitions"]): Out
       allowance: "variable",
       seeds: ahead?.coalitions ?? seeds,
       start: ahead?.point ?? inCore,
-      answerAt: negate,
+      answerAt,
     },
     context,
   );

@@ -1,3 +1,4 @@
+import type { Coalition } from "../../games/coalition";
 import { printCount, printWithDecimal } from "../../numbers/print";
 import {
   abs,
@@ -70,12 +71,13 @@ export const penaltySubsidy: Problem = {
   },
 };
 
-function tangents(task: Task, firstSeeds: Iterable<readonly number[]>): (penalty: Real) => Tangent {
+function tangents(task: Task, firstSeeds: Iterable<Coalition>): (penalty: Real) => Tangent {
   let seeds = firstSeeds;
   const objective = allPlayers(task).map(() => ONE);
-  const context = { ...task.context, report: () => task.context.report({ phase: "Tracing the curve" }) };
   return (penalty) => {
-    const outcome = finished(optimize({ game: task.game, objective, allowance: penalty, seeds }, context));
+    const outcome = finished(
+      optimize({ game: task.game, objective, allowance: penalty, seeds }, task.context),
+    );
     if (outcome.status !== "optimal")
       throw new Error(`ω(ε) cannot be ${outcome.status} beside a least core.`);
     seeds = outcome.coalitions;

@@ -1,11 +1,10 @@
-import { Stopped } from "../../games/control";
 import { printWithDecimal } from "../../numbers/print";
 import { subtract, ZERO } from "../../numbers/real";
 import { coreObstacle } from "../core";
 import type { Optimum } from "../engine/program";
 import type { Problem, Task } from "../problem";
 import type { Answer, Relaxation } from "../result";
-import { againstBudget, bestWithinBudget, certificateOf, solvedAt } from "../stable-total";
+import { againstBudget, bestWithinBudget, certificateOf, finished, solvedAt } from "../stable-total";
 import { orientAll } from "../task";
 import { derive } from "./derived";
 import { leastCore, leastCoreAnswer, leastCoreOutcome } from "./least-core";
@@ -18,8 +17,7 @@ export const relaxations: Problem = {
   options: ["savings"],
   obstacle: coreObstacle,
   run(task) {
-    const best = bestWithinBudget(task, (z) => subtract(task.grandCost, z));
-    if (best.status === "stopped") throw new Stopped();
+    const best = finished(bestWithinBudget(task));
     const derived = [extended, gamma, multiplicative, costOfStability, weak].map((derivation): Relaxation => {
       const answer = derive(task, derivation, best);
       const identity = answer.value === undefined ? undefined : derivation.identity(task, answer.value);
@@ -48,5 +46,5 @@ function clampedLeastCore(task: Task, best: Optimum): Answer {
   }
   const obstacle = leastCore.obstacle(task.definition, {});
   if (obstacle) return { status: "inapplicable", message: obstacle };
-  return leastCoreAnswer(task, leastCoreOutcome(task, best.coalitions));
+  return leastCoreAnswer(task, leastCoreOutcome(task, { seeds: best.coalitions }));
 }

@@ -26,10 +26,7 @@ export const equalProfit: Problem = {
         `Relative savings need a positive stand-alone ${kind}, which is not so for ${baseless}. Try "nucleolus".`,
       );
     }
-    // The programs' bounds are not this rule's value, so only their phase is passed on.
-    const context = { ...task.context, report: () => task.context.report({ phase: "Searching coalitions" }) };
-    const within = finished(bestWithinBudget(task, (total) => orient(kind, total)));
-    if (within.status !== "optimal") throw new Error(`The capped almost core cannot be ${within.status}.`);
+    const within = finished(bestWithinBudget(task));
     if (againstBudget(task, within) < 0) return emptyCore(task, within);
 
     // The two further variables are the highest and lowest xᵢ/|c({i})|, in units of the largest |c({i})|.
@@ -52,7 +49,7 @@ export const equalProfit: Problem = {
     const objective = [...players.map(() => ZERO), ratio(-1), ONE];
     const constraints = [budgetBalance(task), ...band];
     const outcome = finished(
-      optimize({ game: task.game, objective, constraints, seeds: within.coalitions }, context),
+      optimize({ game: task.game, objective, constraints, seeds: within.coalitions }, task.context),
     );
     if (outcome.status !== "optimal") return emptyCore(task, within);
     const answer = ruleAnswer(task, outcome.point.slice(0, players.length));
