@@ -6,7 +6,7 @@ import { isRestricted } from "./formula/worth";
 import { largestListableSize } from "./small-coalitions";
 
 /** Up to this size, a table is built and searched faster than any structure. */
-export const SMALL_TABLE_PLAYERS = 14;
+const SMALL_TABLE_PLAYERS = 14;
 
 /** How a game's violated coalitions are found. `none` can only try the coalitions of a small `max-size`. */
 export type Method =

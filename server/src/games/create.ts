@@ -1,7 +1,14 @@
 import { LIMITS } from "../limits";
-import { hardThreshold, type Method, methodFor, unlistable, unsearchable } from "./capability";
+import {
+  hardThreshold,
+  type Method,
+  methodFor,
+  searchObstacle,
+  unlistable,
+  unsearchable,
+} from "./capability";
 import { everyone } from "./coalition";
-import type { Context } from "./control";
+import { type Context, Inapplicable } from "./control";
 import { type GameDefinition, type GraphSource, orient } from "./definition";
 import { convexEdgesGame, edgeCosts, mixedEdgesGame } from "./edges/edges-game";
 import { enumerate } from "./enumerate";
@@ -17,11 +24,13 @@ import { supermodularGame } from "./supermodular";
 export { enumerate };
 
 /**
- * The game with its quickest exact search. One that `searchObstacle` refuses still gives its costs,
- * but for a tour. Throws `Inapplicable` if the game rests on an assumption that a probe refutes.
+ * The game with its quickest exact search. A formula or an `edges` game that cannot be searched still
+ * gives its costs. Throws `Inapplicable` past a limit on players, or if a probe refutes an assumption.
  */
 export function createGame(definition: GameDefinition, context: Context): Game {
   const { source } = definition;
+  const obstacle = definition.players.length > LIMITS.searchPlayers && searchObstacle(definition);
+  if (obstacle) throw new Inapplicable(obstacle);
   const method = methodFor(definition);
   if (method === "table" || source.form === "table") return enumerate(definition, context);
   return source.form === "formula"

@@ -16,6 +16,7 @@ export const properties: Problem = {
   title: "Properties",
   summary: "Whether the game is monotone, subadditive, submodular, balanced and so on, with counterexamples.",
   options: [],
+  holdsWithoutAssumption: true,
   obstacle: () => undefined,
   run,
 };

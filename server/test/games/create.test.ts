@@ -4,7 +4,7 @@ import { assumptionUsed, methodFor, searchObstacle, tableObstacle } from "../../
 import { createGame, enumerate, isQuickToSearch } from "../../src/games/create";
 import { quote } from "../../src/games/quote";
 import { seededRandom } from "../../src/games/random";
-import { isExact, ratio, toNumber } from "../../src/numbers/real";
+import { isExact, multiply, parseDecimal, ratio, toNumber } from "../../src/numbers/real";
 import { solve } from "../../src/problems/solve";
 import { checkAllocation } from "../../src/problems/stability";
 import { context } from "../support/context";
@@ -217,6 +217,29 @@ describe("past the table limit", () => {
   test("the least core of a convex edges game is half its minimum cut", () => {
     const ring = range(60).map((player) => [player, (player + 1) % 60, ratio(3 + (player % 30))]);
     expect(ask(graphGame("edges", "value", 60, ring), "least-core").value).toEqual(ratio(-3));
+  });
+
+  test.each(["1e-9", "1e12"])("worths in units of %s give the same answers", (unit) => {
+    const scaled = (amount) => multiply(amount, parseDecimal(unit));
+    const onGraph = (rule, least) => (scale) =>
+      graphGame(
+        rule,
+        "value",
+        27,
+        randomEdges(27, 4, least, 9, 0.3).map(([u, v, weight]) => [u, v, scale(weight)]),
+      );
+    const onRunways = (scale) =>
+      formulaGame(27, fold("max", list(runways(27).map((runway) => scale(ratio(runway))))), {
+        assume: "submodular",
+      });
+    for (const build of [onGraph("matching", 1), onGraph("edges", 0), onGraph("edges", -5), onRunways]) {
+      for (const problem of ["almost-core", "least-core"]) {
+        const [plain, inUnits] = [(amount) => amount, scaled].map(
+          (scale) => ask(build(scale), problem).value,
+        );
+        expect(toNumber(inUnits) / Number(unit)).toBeCloseTo(toNumber(plain), 7);
+      }
+    }
   });
 
   test("each refusal names its limit", () => {

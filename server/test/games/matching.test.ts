@@ -34,8 +34,8 @@ test("the table, the costs and the search agree with trying every matching", () 
       ).toEqual([]);
       const game = matchingGame(graph, idle);
       const costs = worths.map((worth) => -worth);
-      expectCosts(game, costs);
       for (const query of queries) expectContract(game, costs, query);
+      expectCosts(game, costs);
     }),
     { numRuns: 150 },
   );

@@ -23,7 +23,7 @@ export function isRestricted(game: GameDefinition): boolean {
 
 const listings = new WeakMap<FormulaSource, ReadonlyMap<string, Real>>();
 
-export function listedWorth({ source }: FormulaDefinition, coalition: Coalition): Real | undefined {
+function listedWorth({ source }: FormulaDefinition, coalition: Coalition): Real | undefined {
   if (source.listed.length === 0) return undefined;
   const listing =
     listings.get(source) ?? new Map(source.listed.map((line) => [coalitionKey(line.coalition), line.worth]));

@@ -1,6 +1,6 @@
-import { negate, toNumber } from "../../numbers/real";
-import { largestMagnitude } from "../../numbers/vectors";
-import { type Coalition, coalitionOf, everyone } from "../coalition";
+import { negate, type Real, ROUNDING, toNumber } from "../../numbers/real";
+import { absoluteSum, largestMagnitude } from "../../numbers/vectors";
+import { type Coalition, coalitionKey, coalitionOf, everyone, sumOver } from "../coalition";
 import type { Context } from "../control";
 import type { Game, SearchOutcome, SearchQuery } from "../game";
 import type { Graph } from "../graph";
@@ -12,20 +12,35 @@ import { exactMatching, matchingUnits, usefulEdges } from "./worth";
 type Stoppable = Pick<Context, "shouldStop">;
 
 const SEEDS_PER_PLAYER = 3;
+const MOST_RIVALS = 200;
 
 /** The value game of the heaviest matching, as a cost game. */
 export function matchingGame(graph: Graph, context: Stoppable): Game {
   const size = graph.nodeCount;
-  const { denominator } = matchingUnits(graph);
+  const units = matchingUnits(graph);
   const edges = usefulEdges(graph, everyone(size), (weight) => weight);
-  const exactCost = (coalition: Coalition) => negate(exactMatching(graph, coalition, context).worth);
+  // A search has already matched what it finds, and the cost of each find is asked for next.
+  const found = new Map<string, Real>();
+  const exactCost = (coalition: Coalition) =>
+    found.get(coalitionKey(coalition)) ?? negate(exactMatching(graph, coalition, context).worth);
   return {
     size,
-    exact: denominator !== undefined,
-    denominator,
+    exact: units.denominator !== undefined,
+    denominator: units.denominator,
     cost: (coalition) => toNumber(exactCost(coalition)),
     exactCost,
-    search: (query) => search(edges, query, context),
+    search(query) {
+      const outcome = search(edges, query, context);
+      const scale = absoluteSum(query.shares) + size * largestMagnitude(edges.weights);
+      const canRound = units.denominator !== undefined && scale * units.denominator * ROUNDING < 1;
+      for (const { coalition, excess } of canRound ? outcome.found : []) {
+        found.set(
+          coalitionKey(coalition),
+          units.real(units.count(sumOver(query.shares, coalition) - excess)),
+        );
+      }
+      return outcome;
+    },
     seeds: () => heavyPairs(edges, size),
   };
 }
@@ -60,6 +75,7 @@ function search(edges: EdgeList, query: SearchQuery, context: Stoppable): Search
   if (room <= 1) return hunt.proven();
   let parts = bestParts(edges, query.shares, 0, context);
   if (totalOf(parts) <= hunt.cutoff) return hunt.proven();
+  if (query.effort !== "worst") offerRivals(edges, parts, hunt, context);
   if (parts.reduce((count, { members }) => count + members.length, 0) > room) {
     offerUnions(parts, hunt);
     if (hunt.isSatisfied) return hunt.bounded(totalOf(parts));
@@ -91,6 +107,15 @@ function offerParts({ from, to, weights }: EdgeList, room: number, hunt: Hunt): 
   }
   for (const edge of [...worst.list().map(({ item }) => item), ...worstAt]) {
     if (edge >= 0) hunt.offer(coalitionOf([from[edge], to[edge]]), excessOf(edge));
+  }
+}
+
+/** The best coalition without each member of the very best: rows that differ enough to save many rounds. */
+function offerRivals(edges: EdgeList, best: readonly Part[], hunt: Hunt, context: Stoppable): void {
+  const { shares } = hunt.query;
+  for (const absent of best.flatMap(({ members }) => members).slice(0, MOST_RIVALS)) {
+    const parts = bestParts(edges, shares.with(absent, -Infinity), 0, context);
+    hunt.offer(coalitionOf(parts.flatMap(({ members }) => members)), totalOf(parts));
   }
 }
 
