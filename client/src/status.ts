@@ -5,12 +5,13 @@ import { ACTIVITIES, type ActivitiesParams, type Activity } from "../../server/s
 
 const SHOW_WORK = "tugame.showRunningWork";
 
+const describe = ({ title, message }: Activity) => `${title}: ${message}`;
+
 /** A status bar item while anything runs. A click on it offers to cancel. */
 export function showActivities(client: LanguageClient): Disposable[] {
   const item = window.createStatusBarItem("work", StatusBarAlignment.Left);
   item.name = "tugame: Running Work";
   item.command = SHOW_WORK;
-  item.tooltip = "Click to cancel";
   let running: readonly Activity[] = [];
 
   function show(activities: readonly Activity[]): void {
@@ -21,7 +22,8 @@ export function showActivities(client: LanguageClient): Disposable[] {
       return;
     }
     const others = activities.length > 1 ? ` (and ${activities.length - 1} more)` : "";
-    item.text = `$(sync~spin) ${latest.title}: ${latest.message}${others}`;
+    item.text = `$(sync~spin) ${describe(latest)}${others}`;
+    item.tooltip = [...activities.map(describe), "Click to cancel."].join("\n");
     item.show();
   }
 

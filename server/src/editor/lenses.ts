@@ -59,7 +59,9 @@ function lensesOf(document: SolvedDocument, game: AnalysedGame): CodeLens[] {
 
   const onStatements = game.solves.flatMap(({ span, question }) => {
     if (!question) return lensOn(document, span, { title: "Solve", command: "" });
-    return fits(question) ? lensOn(document, span, commandFor({ title: titleOf(question), question })) : [];
+    // Alone above its statement, a bare title would read as a label and not as a button.
+    const title = `${runOf.has(describeQuestion(question)) ? "" : "Solve: "}${titleOf(question)}`;
+    return fits(question) ? lensOn(document, span, commandFor({ title, question })) : [];
   });
   const standing = ON_EVERY_GAME.filter(({ question }) => fits(question)).map(commandFor);
   const chosen = worthShowing([...withoutLens.values()]).map(({ question }) =>

@@ -16,7 +16,7 @@ import { rangeOf } from "./document";
 import { resultsOf, type SolvedDocument } from "./findings";
 import { linkTo, linkToCoalition } from "./links";
 import { declarations, type ResultWithShares, resultsWithShares } from "./shares";
-import { describeBounds, headline, printBriefly, verbOf } from "./wording";
+import { headline, printBriefly, verbOf } from "./wording";
 
 /** A game of more players gets a summary instead of a note on each. */
 const MOST_PLAYERS = 12;
@@ -40,18 +40,9 @@ export function resultDiagnostics(document: SolvedDocument, game: AnalysedGame):
 }
 
 function summary(definition: GameDefinition, result: Result): string {
-  const { message, bounds, status, stability, assumption } = result;
-  const opening = `${titleOf(result.question)}: ${headline(result)}`;
-  const guarantee = status === "approximate" && describeBounds(bounds);
-  const remarks = [
-    guarantee && `The optimum is ${guarantee}.`,
-    stability?.message,
-    assumption && `It rests on the assumption that the game is ${assumption}.`,
-  ];
   return [
-    `${opening}.`,
-    message,
-    ...remarks.filter((remark) => remark && !message.includes(remark)),
+    `${titleOf(result.question)}: ${headline(result)}.`,
+    result.message,
     describeShares(definition, result),
     ...(result.relaxations ?? []).map(describeRelaxation),
     ...(result.properties ?? []).map(describeProperty),

@@ -1,5 +1,5 @@
 import type { InlayHint, Range } from "vscode-languageserver";
-import { touches } from "../language/span";
+import { type Span, touches } from "../language/span";
 import { titleOf } from "../report/entries";
 import { spanOfRange } from "./document";
 import type { SolvedDocument } from "./findings";
@@ -23,12 +23,21 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
           .slice(0, MOST_IN_ONE_HINT)
           .map((player) => printBriefly(result.allocation[player]));
         const list = shares.join(", ") + (players.length > shares.length ? ", …" : "");
+        const label = `${players.length === 1 ? verb : verb.slice(0, -1)} ${list}`;
         return {
-          position: document.text.positionAt(span.end),
-          label: `${players.length === 1 ? verb : verb.slice(0, -1)} ${list}`,
+          ...place(document, span, label),
           tooltip: titleOf(result.question) + caveat,
           paddingLeft: true,
         };
       });
   });
+}
+
+/** Inside an edge or a point, as in `A -- B = 4`, a share would read as part of it. */
+function place({ text }: SolvedDocument, span: Span, label: string): Pick<InlayHint, "position" | "label"> {
+  const position = text.positionAt(span.end);
+  const rest = text.getText({ start: position, end: { line: position.line + 1, character: 0 } }).trimEnd();
+  if (!/^\s*(=|--)/.test(rest)) return { position, label };
+  const name = text.getText().slice(span.start, span.end);
+  return { position: text.positionAt(span.end + rest.length), label: `${name} ${label}` };
 }

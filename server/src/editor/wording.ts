@@ -79,7 +79,7 @@ export function describeProgress(progress?: Progress): string {
 const describePart = (progress?: Progress) =>
   progress?.done === undefined ? undefined : `${Math.floor(100 * progress.done)}%`;
 
-export function describeBounds({ lower, upper }: Partial<Bounds> = {}): string | undefined {
+function describeBounds({ lower, upper }: Partial<Bounds> = {}): string | undefined {
   const known = (bound?: Real) =>
     bound !== undefined && isFiniteReal(bound) ? printRounded(bound) : undefined;
   const [low, high] = [known(lower), known(upper)];

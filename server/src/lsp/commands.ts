@@ -6,6 +6,7 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver";
 import { COMMANDS, type Target } from "../editor/commands";
+import { resultsOf } from "../editor/findings";
 import { fittingProblems } from "../editor/lenses";
 import { replaceShares } from "../editor/result-actions";
 import { gameOf, questionOf, Refusal, withWeightsOf } from "../editor/target";
@@ -13,6 +14,8 @@ import { plainLabel, statusOf } from "../editor/wording";
 import { sharesKey } from "../jobs/memory";
 import { obstacleTo } from "../problems/catalogue";
 import { describeQuestion } from "../problems/question";
+import type { Status } from "../problems/result";
+import { titleOf } from "../report/entries";
 import { resultToJson } from "../report/json";
 import { type Client, logError } from "./client";
 import { type Choice, PICK, type PickParams } from "./protocol";
@@ -26,6 +29,9 @@ interface Request {
   readonly target: Target;
   readonly token: CancellationToken;
 }
+
+/** One word in a lens is no answer to these. Any other result is spelt out at a second click. */
+const NEEDS_A_REASON: readonly Status[] = ["unbounded", "inapplicable", "failed"];
 
 const HANDLERS = new Map<string, (request: Request) => unknown>([
   [COMMANDS.solve, solve],
@@ -46,15 +52,14 @@ export function registerCommands(client: Client, workspace: Workspace): void {
         logError(client, error);
         throw error;
       }
-      const message = plainLabel(error.message);
-      await client.connection.sendNotification(ShowMessageNotification.type, {
-        type: MessageType.Warning,
-        message,
-      });
+      await tell(client, MessageType.Warning, error.message);
       return null;
     }
   });
 }
+
+const tell = ({ connection }: Client, type: MessageType, text: string) =>
+  connection.sendNotification(ShowMessageNotification.type, { type, message: plainLabel(text) });
 
 function sessionOf({ workspace, target }: Request): Session {
   const session = workspace.session(target.uri ?? "");
@@ -76,9 +81,14 @@ async function solve(request: Request): Promise<unknown> {
   const obstacle = obstacleTo(game.definition, question);
   if (obstacle) throw new Refusal(obstacle);
   const listening = request.token.onCancellationRequested(() => session.cancel(game.name, question));
+  const shown = resultsOf(session.document().findings(game));
   const result = await session.solve(game, question);
   listening.dispose();
-  return result && resultToJson(game.definition, result);
+  if (!result) return undefined;
+  if (shown.includes(result) || NEEDS_A_REASON.includes(result.status)) {
+    await tell(request.client, MessageType.Info, `${titleOf(question)}: ${result.message}`);
+  }
+  return resultToJson(game.definition, result);
 }
 
 async function choose(request: Request): Promise<unknown> {

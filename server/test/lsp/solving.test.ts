@@ -12,7 +12,7 @@ describe("lenses", () => {
       "Without subsidies",
       "Relaxations",
       "More…",
-      "Nucleolus",
+      "Solve: Nucleolus",
     ]);
     const network = editor.open("game N { supplier S0 graph { S0 -- A = 1, A -- B = 1 } cost(S) = mst(S) }");
     expect(await network.titles()).toContain("Approximation");
@@ -36,6 +36,31 @@ describe("lenses", () => {
       ["Cedar", "Almost core: Cedar pays 7."],
     ]);
     expect((await file.hints()).map(({ label }) => label)).toEqual(["pays 4", "pays 5", "pays 7"]);
+  });
+
+  test("a second click spells the result out, and so does the first if there is no number", async () => {
+    const file = editor.open(WELL);
+    await file.click("Almost core");
+    await file.click("Almost core: 16");
+    expect(lastMessage()).toMatch(/^Almost core: .*16.*surcharge/);
+    const alone = editor.open("game One { players Solo cost all = 5 }");
+    await alone.click("Almost core");
+    expect(await alone.titles()).toContain("Almost core: unbounded");
+    expect(lastMessage()).toMatch(/Solo/);
+  });
+
+  test("a share stands after the edge that declares its player, or after a range", async () => {
+    const file = editor.open(`game N { supplier P cost(S) = mst(S) graph {
+      P -- A = 2
+      P -- B = 3 } }
+      game R { players 1..2 value(S) = 4 }`);
+    for (const game of ["N", "R"])
+      await editor.run({ command: "tugame.solve", arguments: [{ uri: file.uri, game }] });
+    expect(await file.hints()).toMatchObject([
+      { label: "A pays 2", position: file.find("A = 2").end },
+      { label: "B pays 3" },
+      { label: "get 4, 4", position: file.find("1..2").end },
+    ]);
   });
 
   test("a large game gets one summary", async () => {
