@@ -73,9 +73,9 @@ const isRowOf = (head: readonly Row[], row: Row, roles: readonly Role[]) =>
 
 function sharesName(head: readonly Row[], row: Row): boolean {
   const names = new Set(filledCells(row));
-  return head.some(
-    (other) => other !== row && holdsData(other) && other.cells.some((cell) => names.has(cell)),
-  );
+  const mentionsOne = (cell: string) =>
+    names.has(cell) || cell.split(/[+,;{}]/).some((part) => names.has(part.trim()));
+  return head.some((other) => other !== row && holdsData(other) && other.cells.some(mentionsOne));
 }
 
 function assignColumns(header: Row, roles: readonly Role[], shape: string): number[] {

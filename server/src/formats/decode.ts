@@ -46,7 +46,22 @@ export function decode(bytes: Uint8Array): { text: string; encoding: Encoding } 
     markLength: 0,
   };
   // Some releases of Node 20 decode Windows-1252 as Latin-1, which loses € and the curly quotes.
-  return { text: iconv.decode(bytes.subarray(encoding.markLength), encoding.name), encoding };
+  const text = iconv.decode(bytes.subarray(encoding.markLength), encoding.name);
+  const isMixed = encoding.name === "utf-8" && text.includes("\ufffd");
+  return { text: isMixed ? decodeMixed(bytes.subarray(encoding.markLength)) : text, encoding };
+}
+
+/** UTF-8 to which an older program has added: a byte that is no part of a sequence is Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  const characters = new Map<string, string>();
+  const sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  return iconv.decode(bytes, "latin1").replace(sequence, (raw) => {
+    const character =
+      characters.get(raw) ??
+      iconv.decode(iconv.encode(raw, "latin1"), raw.length > 1 ? "utf-8" : "windows-1252");
+    characters.set(raw, character);
+    return character;
+  });
 }
 
 /** One stray byte must not garble every accent in a file. */
@@ -62,7 +77,10 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
 /** Western text has no long runs of different accented letters; Cyrillic or Chinese read as Western has. */
 function isOtherCodePage(sample: Uint8Array): boolean {
   if (isMostlyUtf8(sample)) return false;
-  const runs = iconv.decode(sample, "windows-1252").match(/[^\0-\x7f\s«»“”„‘’–—…€]{4,}/g) ?? [];
+  const text = iconv.decode(sample, "windows-1252");
+  // Japanese kana have one of these two as every other byte.
+  if (/[‚ƒ].[‚ƒ]/.test(text)) return true;
+  const runs = text.match(/[^\0-\x7f\s«»“”„‘’–—…€]{4,}/g) ?? [];
   return runs.some((run) => new Set(run).size > 2);
 }
 

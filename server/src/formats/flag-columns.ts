@@ -30,7 +30,8 @@ export function flagTable({ head }: Sheet, worth: Role, players: Players): Table
       (unflagged.length > 1 ? undefined : (unflagged[0] ?? headed.at(-1)));
     if (worthColumn === undefined || resemblesNumber(header.cells[worthColumn])) continue;
     const columns = flagged.filter((column) => column !== worthColumn);
-    if (columns.length < unflagged.length) continue;
+    const namesAnyone = below.some((row) => columns.some((column) => FLAGS.get(flagIn(row, column))));
+    if (!namesAnyone || columns.length < unflagged.length) continue;
     const membersOf = flagReader(header, columns, players);
     return { firstLine: below[0].line, width: header.cells.length, worthColumn, membersOf };
   }

@@ -41,7 +41,7 @@ export function openSheet(content: string): Sheet {
   const declared = /^"?sep=(.)"?[;,\t ]*(?=\n)/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const capacity = countFilledLines(text);
-  const delimiter = declared?.[1] ?? guessDelimiter(text.slice(0, SAMPLE_LENGTH));
+  const delimiter = declared?.[1] ?? guessDelimiter(text.trimStart().slice(0, SAMPLE_LENGTH));
   const first = firstRows(text, delimiter);
   if (first.length === 0) throw new FormatError("The file is empty.");
   const dropMargin = marginDropper(first);

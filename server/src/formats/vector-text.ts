@@ -46,7 +46,8 @@ export function findVector(file: Uint8Array): VectorText {
       isPasted = true;
       return from(index + lead.length + opening.length, closingOf(bytes));
     }
-    isPasted ||= isConsole || power !== undefined || lead.includes("=");
+    const isAssigned = lead.includes("=") && (rest.trim() === "" || startsWithNumber(rest));
+    isPasted ||= isConsole || power !== undefined || isAssigned;
     if (power !== undefined) scale = Number(power);
     else if (isConsole || startsWithNumber(rest)) {
       if (!isPasted && title && /^[^\s,]*,[^\s,]+$/.test(title.text)) {

@@ -20,6 +20,7 @@ interface Wording {
 }
 
 const MOST_CERTIFICATE_ROWS = 20;
+const SCREEN_ROWS = 30;
 
 /** A result for a terminal, with its last line end. */
 export function resultToText({ players, kind }: GameDefinition, result: Result): string {
@@ -40,6 +41,8 @@ export function resultToText({ players, kind }: GameDefinition, result: Result):
     ...(relaxations ? relaxationBlocks(relaxations, wording) : []),
     breakpoints ? curve(breakpoints) : [],
     properties ? propertyBlock(properties) : [],
+    // By now the figures have scrolled off the screen.
+    result.allocation && players.length > SCREEN_ROWS ? figures(result, wording) : [],
   ];
   return blocks
     .filter((block) => block.length > 0)

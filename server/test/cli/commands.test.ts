@@ -163,6 +163,13 @@ describe("export", () => {
     expect(tugame("export", sample("figures"), "--to", "binary")).toMatchObject({ status: 2, stdout: "" });
   });
 
+  test("keeps a value formula's signs and fractions", () => {
+    const { run } = workspace({
+      "g.tugame": "game G { players A, B value(S) = size(S) / 3 - 0.5 value {B} = 0.1 }",
+    });
+    expect(run("export", "g.tugame", "--to", "binary").stdout).toBe("-1/6\n0.1\n1/6\n");
+  });
+
   test("refuses a game that is too large", () => {
     const { status, stdout, stderr } = tugame("export", sample("towns-100"), "--to", "csv");
     expect([status, stdout, stderr]).toEqual([3, "", expect.stringContaining("26")]);

@@ -16,13 +16,14 @@ describe("a file as people save it", () => {
   });
 
   test("with one stray byte in UTF-8", () => {
-    expect(table(Buffer.concat([Buffer.from([0x23, 0x20, 0xe9, 10]), Buffer.from(CLEAN)]))).toBe(READ);
+    const mixed = [Buffer.from(CLEAN.slice(0, -15)), Buffer.from(CLEAN.slice(-15), "latin1")];
+    expect(table(Buffer.concat(mixed))).toBe(READ);
   });
 
   test.each([
     ["windows-1251", "Москва"],
     ["gbk", "北京市"],
-    ["shift_jis", "とうきょう"],
+    ["shift_jis", "ウジォセ"],
   ])("in %s is refused", (encoding, name) => {
     expect(table(iconv.encode(`${name},5`, encoding))).toMatch(/Save it as UTF-8/);
   });
@@ -46,6 +47,7 @@ describe("a file as people save it", () => {
     ["headers in another language", CLEAN.replace("coalition,cost", "Koalition,Kostnad")],
     ["headers in capitals, with a unit", CLEAN.replace("coalition,cost", "COALITION,Total Cost (EUR)")],
     ["stray spaces", CLEAN.replaceAll(",", " ,\u00a0")],
+    ["columns of notes that are empty", CLEAN.replace("coalition,cost", "S,cost,note,source")],
     ["an empty first column", CLEAN.replace(/^(?=.)/gm, ",")],
     ["empty last columns", CLEAN.replaceAll("\n", ",,\n")],
     ["swapped columns and notes", "cost,note,coalition\n1200.5,a,Malmö\n7,,B\n1205,b,Malmö+B"],
@@ -141,6 +143,7 @@ describe("faults name their cause and place", () => {
     ["A+B,5\n\nB + A,6", /^3:1 .*already on line 1/],
     ["A,5\nB,12.-", /^2:3 .*not a number/],
     ["A,5\nB,6\nTotal,11", /^3:1 .*sum of the others/],
+    ["A,unknown\nB,5\nA + B,6", /^1:3 .*not a number/],
     ["A+A,5", /^1:1 "A" is in this coalition twice/],
     ["A+,5", /^1:1 A name is missing/],
     ["A,5\n{},1", /^2:4 .*empty coalition/],

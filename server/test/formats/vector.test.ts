@@ -51,6 +51,7 @@ test.each([
 test("a decimal comma is not taken for a separator, though the count would fit", () => {
   expect(vector("0\n1,5\n2", 2)).toBe("0 1.5 2");
   expect(vector("1,5\n2,5\n3,5\n4", 3)).toMatch(/has 4 numbers.*needs 7/);
+  expect(vector("unit = EUR\n0,5\n1\n2", 2)).toBe("0.5 1 2");
   expect(vector("0, 1,2, 3", 2)).toBe("1 2 3");
   expect(vector("100,200,300", 2)).toBe("100 200 300");
 });
