@@ -7,13 +7,14 @@ import { openWorkbench } from "./lib/workbench.mjs";
 const IMAGES = join(ROOT, "docs", "images");
 
 const workbench = await openWorkbench({
-  viewport: { width: 1000, height: 700 },
+  viewport: { width: 1000, height: 600 },
   settings: {
     "workbench.activityBar.location": "hidden",
     "breadcrumbs.enabled": false,
     "editor.renderLineHighlight": "none",
     "editor.occurrencesHighlight": "off",
     "editor.lightbulb.enabled": "off",
+    "editor.wordWrap": "on",
   },
 });
 const { page } = workbench;
@@ -35,8 +36,8 @@ try {
   await shoot("editor.png");
 
   await workbench.command("View: Close All Editor Groups");
-  await page.setViewportSize({ width: 1400, height: 1000 });
-  await workbench.open("network.tugame");
+  await page.setViewportSize({ width: 1440, height: 860 });
+  await workbench.open("tennessee-valley.tugame");
   await workbench.click(/^Report$/, page.locator(".tab", { hasText: "Report" }));
   await workbench.webview().locator('[data-part="penalty-subsidy"] svg').waitFor();
   await page.mouse.move(0, 0);

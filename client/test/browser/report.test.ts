@@ -120,7 +120,8 @@ test("a network's report comes back whole when it is shown again, and after a re
   await page.locator(".tab", { hasText: "Report" }).click();
   await expect.poll(state).toEqual(before);
 
-  await workbench.reload();
+  // Unlike the browser's own reload, the command has the workbench save its state first.
+  await Promise.all([page.waitForEvent("load"), workbench.command("Developer: Reload Window")]);
   await expect.poll(state).toEqual(before);
 });
 

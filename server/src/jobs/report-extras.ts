@@ -61,8 +61,11 @@ export class ReportExtras {
   }
 
   private withCheck(run: ReportRun): ReportRun {
-    if (run.state !== "done" || run.result.stability) return run;
+    if (run.state !== "done") return run;
     const { result } = run;
+    // A rule that is stable by a theorem has met no coalitions, so its tightest are still to be found.
+    const { verdict = "stable", tightest = [] } = result.stability ?? {};
+    if (verdict !== "stable" || tightest.length > 0) return run;
     if (this.checks.has(result)) return { ...run, check: this.checks.get(result) };
     const shares = inCostTerms(result, () => standAloneWorths(this.definition)).allocation;
     if (!shares) return run;

@@ -4,11 +4,11 @@ import type { Findings, SolvedDocument } from "../editor/findings";
 import { withWeightsOf } from "../editor/target";
 import { ReportExtras } from "../jobs/report-extras";
 import type { AnalysedGame } from "../language/analysis";
-import { describeQuestion } from "../problems/question";
+import { describeQuestion, type Question } from "../problems/question";
 import type { ReportInput } from "../report/input";
 import { mainQuestions } from "../report/needs";
 import { spanOfLink } from "../report/source-link";
-import { allocationsOf, isSameInput, isSettled, runsOf } from "./report-input";
+import { allocationsOf, haveSameAllocations, isSameInput, isSettled, runsOf } from "./report-input";
 import type { ReportTarget, ReportUpdate } from "./report-protocol";
 import { isSound, type SoundGame } from "./runs";
 import type { Session } from "./session";
@@ -21,7 +21,7 @@ const PATIENCE_MS = 1200;
 
 /** The work on one meaning of the game. */
 interface Round {
-  readonly fingerprint: string;
+  readonly meaning: string;
   readonly controller: AbortController;
   readonly extras: ReportExtras;
   /** Each question is asked once, so that one which the user cancels stays cancelled. */
@@ -29,6 +29,27 @@ interface Round {
   phase: "pausing" | "patient" | "showing";
   input?: ReportInput;
   drawn?: ReportInput;
+}
+
+const meaningOf = ({ name, fingerprint }: AnalysedGame): string => `${name} ${fingerprint}`;
+
+function askOnce(
+  session: Session,
+  game: SoundGame,
+  questions: readonly Question[],
+  asked: Set<string>,
+): void {
+  const { runs } = session.document().findings(game);
+  const settled = runs.flatMap(({ state, question }) =>
+    state === "stale" ? [] : describeQuestion(question),
+  );
+  const open = questions.filter((question) => {
+    const key = describeQuestion(question);
+    return !asked.has(key) && !settled.includes(key);
+  });
+  for (const question of questions) asked.add(describeQuestion(question));
+  // The editor shows the shares of the question that was asked last, and the report those of its first.
+  for (const question of [...open, ...open.slice(0, 1)]) void session.solve(game, question);
 }
 
 /** One file's report: it solves what the report needs, has a worker draw it, and sends it to the panel. */
@@ -104,19 +125,11 @@ export class ReportWatch {
   private follow(session: Session, game: SoundGame, findings: Findings): void {
     const round = this.roundFor(game);
     const main = mainQuestions(game.definition, game.solves);
-    const unasked = main.filter((question) => !round.asked.has(describeQuestion(question)));
     if (round.phase === "pausing") {
       this.warn("The game has changed. Solving it again…");
       return;
     }
-    for (const question of unasked) {
-      const key = describeQuestion(question);
-      round.asked.add(key);
-      const stands = findings.runs.some(
-        (run) => run.state !== "stale" && describeQuestion(run.question) === key,
-      );
-      if (!stands) void session.solve(game, question);
-    }
+    askOnce(session, game, main, round.asked);
     const runs = round.extras.complete(runsOf(main, session.document().findings(game)));
     round.input = { definition: game.definition, runs, allocations: allocationsOf(findings) };
     if (round.phase === "patient" && (round.extras.isBusy || !isSettled(round.input))) {
@@ -125,24 +138,26 @@ export class ReportWatch {
       if (this.shown === round) this.send({});
     } else {
       round.phase = "showing";
+      if (round.drawn && !haveSameAllocations(round.drawn, round.input))
+        this.warn("An allocation has changed.");
       void this.draw(round, round.input);
     }
   }
 
-  private roundFor({ definition, fingerprint: meaning, name }: SoundGame): Round {
-    const fingerprint = `${name} ${meaning}`;
-    if (this.round?.fingerprint === fingerprint) return this.round;
+  private roundFor(game: SoundGame): Round {
+    const meaning = meaningOf(game);
+    if (this.round?.meaning === meaning) return this.round;
     const pause = this.round ? PAUSE_MS : 0;
     this.endRound();
     const controller = new AbortController();
     const { signal } = controller;
-    const extras = new ReportExtras(this.workspace.pool, definition, {
+    const extras = new ReportExtras(this.workspace.pool, game.definition, {
       signal,
       timeLimit: this.workspace.runOptions().timeLimit,
       onChange: () => this.refresh(),
     });
     const round: Round = {
-      fingerprint,
+      meaning,
       controller,
       extras,
       asked: new Set(),
@@ -177,17 +192,21 @@ export class ReportWatch {
       else
         this.send({
           html: outcome.value,
-          notice: this.isCurrent(round) ? undefined : "The game has changed.",
+          notice: this.isCurrent(round, input) ? undefined : "The game has changed.",
         });
     }
     this.refresh();
   }
 
-  private isCurrent(round: Round): boolean {
+  private isCurrent(round: Round, input: ReportInput): boolean {
     const session = this.workspace.session(this.target.uri);
     if (!session || session.isOutdated) return false;
     const game = this.gameIn(session.document());
-    return `${game?.name} ${game?.fingerprint}` === round.fingerprint;
+    return (
+      game !== undefined &&
+      meaningOf(game) === round.meaning &&
+      haveSameAllocations(input, round.input ?? input)
+    );
   }
 
   private warn(notice: string): void {

@@ -10,8 +10,8 @@ export interface Tally {
   readonly covers: readonly Real[];
   /** What each share counts for in the objective. */
   readonly targets: readonly Real[];
-  /** How the covers stand to the targets; failing that, `equally` if they are all the same. */
-  readonly fit: "exactly" | "at least" | "at most" | "equally" | "unevenly";
+  /** How the covers stand to the targets; failing that, `cancels` if they are all 0. */
+  readonly fit: "exactly" | "at least" | "at most" | "cancels" | "unevenly";
   /** Under `savings`: a player who is covered more than once has its stand-alone cost counted too often. */
   readonly correction?: Real;
   readonly total: Real;
@@ -19,9 +19,6 @@ export interface Tally {
 
 /** Rounded duals are only as good as the solver's tolerance, which is far above rounding. */
 const SOLVER_SLACK = 1e4;
-
-export const agree = (a: Real, b: Real, size: number): boolean =>
-  compareWithin(a, b, SOLVER_SLACK * size) === 0;
 
 export function tally(rows: readonly CertificateRow[], { question }: Result, alone: readonly Real[]): Tally {
   const { weights, savings } = question.options;
@@ -31,10 +28,10 @@ export function tally(rows: readonly CertificateRow[], { question }: Result, alo
   const size = targets.reduce<number>((most, target) => Math.max(most, Math.abs(toNumber(target))), 0);
   const orders = covers.map((cover, player) => compareWithin(cover, targets[player], SOLVER_SLACK * size));
   const [over, under] = [orders.includes(1), orders.includes(-1)];
-  const isLevel = covers.every((cover) => agree(cover, covers[0], 1));
+  const isNil = covers.every((cover) => compareWithin(cover, ZERO, SOLVER_SLACK) === 0);
   const isTotalled = ["almost-core", "approximation", "core"].includes(question.problem);
   const fitted = over && under ? "unevenly" : over ? "at least" : under ? "at most" : "exactly";
-  const fit = fitted !== "exactly" && isLevel && !isTotalled ? "equally" : fitted;
+  const fit = isNil && !isTotalled ? "cancels" : fitted;
   const excesses = covers.flatMap((cover, player) =>
     orders[player] === 0 ? [] : multiply(subtract(targets[player], cover), alone[player]),
   );

@@ -27,7 +27,8 @@ export interface Entry {
 /** These describe the game and not a way to share, so each has a section of its own. */
 const ABOUT_THE_GAME: readonly ProblemName[] = ["relaxations", "penalty-subsidy", "properties"];
 
-export const isAboutTheGame = ({ problem }: Question): boolean => ABOUT_THE_GAME.includes(problem);
+export const runsAboutTheGame = (runs: readonly ReportRun[]): ReportRun[] =>
+  ABOUT_THE_GAME.flatMap((problem) => runs.filter(({ question }) => question.problem === problem));
 
 /** `Almost core (nonnegative)`. */
 export function titleOf(question: Question): string {
@@ -37,7 +38,9 @@ export function titleOf(question: Question): string {
 
 export function entriesOf(subject: Subject, { runs, allocations }: ReportInput): Entry[] {
   return [
-    ...runs.filter(({ question }) => !isAboutTheGame(question)).map((run) => entryOfRun(subject, run)),
+    ...runs
+      .filter(({ question }) => !ABOUT_THE_GAME.includes(question.problem))
+      .map((run) => entryOfRun(subject, run)),
     ...allocations.map(entryOfAllocation),
   ];
 }
@@ -50,7 +53,7 @@ function entryOfRun(subject: Subject, run: ReportRun): Entry {
   if (run.state !== "done") return entry;
   const { result } = run;
   const { allocation: shares, intervals, stability } = inCostTerms(result, () => subject.alone);
-  const check = run.check ?? stability;
+  const check = run.check?.verdict === "stable" ? run.check : (stability ?? run.check);
   const states = [...entry.badges, ...(result.assumption ? [assumptionBadge(result.assumption)] : [])];
   if (!shares) return { ...entry, result, badges: states };
   const verdict = check?.verdict !== "unstable" && provesStability(result) ? "stable" : check?.verdict;

@@ -1,7 +1,7 @@
 import { coalitionKey } from "../games/coalition";
 import { isGraphGame } from "../games/definition";
 import { printCount, printReal } from "../numbers/print";
-import { type Entry, entriesOf, isAboutTheGame } from "./entries";
+import { type Entry, entriesOf, runsAboutTheGame } from "./entries";
 import { showSign } from "./html/badge";
 import { note } from "./html/figure";
 import type { ReportInput } from "./input";
@@ -39,7 +39,7 @@ export function renderReport(input: ReportInput): string {
     threePlayers(subject, entries),
     isGraphGame(definition) && network(subject, definition, candidates),
     comparison(subject, entries),
-    runs.filter(({ question }) => isAboutTheGame(question)).map((run) => aboutTheGame(subject, run)),
+    runsAboutTheGame(runs).map((run) => aboutTheGame(subject, run)),
   ];
   return markup`<article aria-label="${definition.name}">${parts}</article>`.toString();
 }

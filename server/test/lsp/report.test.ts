@@ -45,6 +45,7 @@ test("a watch solves what its report needs, and takes in what the user solves", 
     ["Shapley value", 15, "Stable"],
     ["Even", 15, "Unstable"],
   ]);
+  expect((await file.hints()).map(({ label }) => label).slice(0, 3)).toEqual(["pays 4", "pays 5", "pays 7"]);
   await editor.run({ command: "tugame.solve", arguments: [{ uri: file.uri, problem: "properties" }] });
   await file.report(/subadditive/);
 });
@@ -82,6 +83,16 @@ test("an edit to an allocation shows, though the game is the same", async () => 
   await file.report(/Ash 6 4 4 Birch/);
   file.replace("[4, 4, 7]", "[3, 5, 7]");
   await file.report(/Ash 6 4 3 Birch/);
+  expect(file.updates().map(({ notice }) => notice)).toContain("An allocation has changed.");
+});
+
+test("a cleared result is said to be cleared, and can be solved from the report", async () => {
+  const file = watch(WELL);
+  await file.report(COMPLETE);
+  await editor.run({ command: "tugame.clear", arguments: [{ uri: file.uri }] });
+  await file.report(/Not solved Its result was cleared/);
+  file.send(SOLVE_IN_REPORT, { question: "almost-core" });
+  await file.report(/at most 16/);
 });
 
 test("it starts at the cursor's game, and follows that through a rename", async () => {

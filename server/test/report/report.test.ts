@@ -106,6 +106,23 @@ test("every certificate's table adds up to its result, whatever the options", ()
   expect([...fits]).toEqual(expect.arrayContaining(["exactly", "at least"]));
 });
 
+test.each([
+  [VAN, "least-core", -10],
+  [VAN, "least-core (savings)", -10],
+  ["game G { players A, B, C value(S) = size(S)^2 }", "least-core", 2],
+])("the least core's certificate comes to its slack: %#", async (game, question, slack) => {
+  const html = await reportOf(withLines(game, `solve ${question}`));
+  expect(textOf(partOf(html, `solve:${question}`))).toContain(`weighted slack is therefore ${slack},`);
+});
+
+test("a rule that is stable by a theorem still shows its tightest coalitions", async () => {
+  const points = Array.from({ length: 31 }, (_, node) => `${node} = (${node}, ${(node * node) % 7})`);
+  const html = await reportOf(
+    `game G { supplier 0 points manhattan { ${points} } cost(S) = mst(S) solve bird }`,
+  );
+  expect(rowsOf(html, "Coalitions by slack under Bird")[1].slice(3)).toEqual([0, "tight"]);
+});
+
 test("a result in savings is compared as the cost shares behind it", async () => {
   const html = await reportOf(withLines(VAN, "solve almost-core (savings)"));
   expect(rowsOf(html, "Every player")[1]).toEqual(["Ann", 60, 35, 40]);

@@ -67,7 +67,7 @@ describe("only a proof gets a tick", () => {
     const check = { ...even.check, worstIsProven: false };
     const html = renderReport({ definition, runs: [], allocations: [{ ...even, check }] });
     expect(rowsOf(html, "Totals")[1][3]).toMatch(/worst found/);
-    expect(textOf(html)).toContain("a worse one may exist");
+    expect(textOf(html)).toContain("one with less slack may exist");
   });
 
   test("an assumption is named", () => {

@@ -38,7 +38,8 @@ export function coalitionCell(players: readonly string[], coalition: Coalition):
   const members =
     text !== brief &&
     markup`<details class="members"><summary>${coalition.length} players</summary>${text}</details>`;
-  return { text, html: [linked(coalitionLink(coalition), brief), members] };
+  const label = brief.length <= 20 ? markup`<span class="unbroken">${brief}</span>` : brief;
+  return { text, html: [linked(coalitionLink(coalition), label), members] };
 }
 
 export const playerCell = (players: readonly string[], player: number): Cell =>

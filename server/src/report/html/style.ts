@@ -90,7 +90,10 @@ nav button[aria-pressed="true"] { border-color: var(--accent); outline: 1px soli
 #notice { position: fixed; z-index: 3; inset: 0 0 auto; margin: 0; padding: 8px 24px; background: var(--wash);
   border-bottom: 2px dashed var(--alert); }
 #notice:empty, #games:empty { display: none; }
-#notice:not(:empty) ~ main { opacity: 0.4; filter: grayscale(1); }
+/* The short delay spares the eye a flash where the new report is there at once. */
+#notice { animation: unseen 0.15s; }
+@keyframes unseen { from, to { opacity: 0; } }
+#notice:not(:empty) ~ main { opacity: 0.4; filter: grayscale(1); transition: opacity 0.1s 0.15s, filter 0.1s 0.15s; }
 #toast { position: fixed; z-index: 3; right: 16px; bottom: 16px; margin: 0; border-radius: 6px; background: var(--ink);
   color: var(--paper); }
 #toast:not(:empty) { padding: 6px 14px; }
@@ -119,7 +122,7 @@ thead th { border-bottom: 1px solid var(--line); color: var(--muted); font-size:
 tfoot :is(th, td) { border: 0; }
 tfoot tr:first-child :is(th, td) { border-top: 1px solid var(--line); font-weight: 600; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td.number, .unbroken { white-space: nowrap; }
 .number + :not(.number) { padding-left: 20px; }
 @media print {
   button, .actions { display: none; }

@@ -1,8 +1,8 @@
 import { everyone } from "../../games/coalition";
 import { printCount, printReal } from "../../numbers/print";
-import { type Real, ratio, sum, ZERO } from "../../numbers/real";
+import { negate, type Real, ratio, sum } from "../../numbers/real";
 import type { CertificateRow, Result } from "../../problems/result";
-import { agree, type Tally, tally } from "../cover";
+import { type Tally, tally } from "../cover";
 import { amountCell, type Cell, coalitionCell, EMPTY_CELL, playerCell, textCell } from "../html/cells";
 import { leftOut, MOST_ROWS, table } from "../html/table";
 import { type Content, markup } from "../markup";
@@ -42,11 +42,12 @@ function argument({ definition, words }: Subject, result: Result, { fit, covers,
     : `Each of these coalitions ${isCost ? "pays at most its own cost" : "must get at least its own value"}.`;
   const whole = result.certificate?.some(({ coalition }) => coalition.length === covers.length);
   const cap = whole ? ` The row “all” ${capped ? "is the cap on the total" : "fixes the total"}.` : "";
-  if (fit === "equally") {
-    const each = agree(covers[0], ZERO, 1)
-      ? "cancel for every player"
-      : `add up to ${printReal(covers[0])} for every player`;
-    return `The weights ${each}, so these coalitions' weighted excess is the same however ${words.symbol}(N) is split: no split suits them all better.${cap}`;
+  if (fit === "cancels") {
+    const slack = printReal(isCeiling ? total : negate(total));
+    return (
+      `The weights cancel for every player. However ${words.symbol}(N) is split, these coalitions' weighted ` +
+      `slack is therefore ${slack}, and no split suits them all better.${cap}`
+    );
   }
   if (fit !== "exactly" && fit !== (isCost ? "at least" : "at most")) return `${premise}${cap}`;
   const cover = weights ? `${fit} as often as its ${weights.name} says` : `${fit} once`;

@@ -68,7 +68,7 @@ function captionOf({ violatedCount, worstIsProven }: Stability): string {
     "Slack is what a coalition gains by staying.",
     violatedCount ? `${printCount(violatedCount, "coalition")} would leave.` : "",
     !worstIsProven
-      ? "These are the ones that the search met; a worse one may exist."
+      ? "These are the ones that the search met; one with less slack may exist."
       : violatedCount === undefined
         ? "The first is proven to have the least; the others are those that the search met."
         : "",

@@ -126,7 +126,7 @@ function columns(subject: Subject, drawn: Shares): Omit<Picture, "title"> {
   const order = everyone(players.length).toSorted((a, b) => shares[b] - shares[a] || alone[b] - alone[a]);
   const each = Math.ceil(order.length / MOST_COLUMNS);
   const count = Math.ceil(order.length / each);
-  const plot = { left: 62, top: 10, right: WIDTH - 4, bottom: 250 };
+  const plot = { left: 70, top: 10, right: WIDTH - 4, bottom: 250 };
   const scale = scaleFor(extentOf(subject, drawn), [plot.bottom, plot.top]);
   const pitch = (plot.right - plot.left) / count;
   const groups = Array.from({ length: count }, (_, index) => ({

@@ -8,7 +8,7 @@ import { PALETTE } from "./palette";
 
 /** ω(ε) through its breakpoints. */
 export function curvePicture(breakpoints: NonNullable<Answer["breakpoints"]>): Picture {
-  const plot = { left: 62, top: 44, right: WIDTH - 30, bottom: 270 };
+  const plot = { left: 70, top: 44, right: WIDTH - 30, bottom: 270 };
   const penalties = breakpoints.map(({ penalty }) => toNumber(penalty));
   const subsidies = breakpoints.map(({ subsidy }) => toNumber(subsidy));
   const across = scaleFor(penalties, [plot.left, plot.right]);
