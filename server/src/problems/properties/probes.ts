@@ -1,4 +1,11 @@
-import { type Coalition, coalitionKey, coalitionOf, complement, everyone } from "../../games/coalition";
+import {
+  allBut,
+  type Coalition,
+  coalitionKey,
+  coalitionOf,
+  complement,
+  everyone,
+} from "../../games/coalition";
 import { type Context, checkpoint } from "../../games/control";
 import { type GameDefinition, isGraphGame } from "../../games/definition";
 import { type FormulaDefinition, isFormulaGame, isRestricted } from "../../games/formula/worth";
@@ -113,6 +120,7 @@ function* randomPairs(size: number): Generator<Pair> {
   const random = seededRandom(5);
   const rounds = SMALL_PAIRS + (size <= LARGE_COALITION_PLAYERS ? LARGE_PAIRS : 0);
   for (let round = 0; round < rounds; round++) {
+    if (round === SMALL_PAIRS) yield [allBut(size, 0), [0]];
     const order = shuffled(everyone(size), random);
     const length =
       round < SMALL_PAIRS ? 2 + Math.floor((5 * round) / SMALL_PAIRS) : 2 + Math.floor(random() * (size - 1));
