@@ -11,14 +11,16 @@ import { openSheet, placeOf, type Row, type Sheet, trustedMarks } from "./sheet"
 const SHAPE =
   "A graph is a list with two names and a weight on each row, or a matrix with names along its top and side.";
 
+const WEIGHT: Role = {
+  title: "weight",
+  holds: "numbers",
+  headings: [/^weights?$/, /\b(weights?|costs?|values?|distance|dist|length|km|miles)\b|^w$/],
+};
+
 const ROLES: readonly Role[] = [
   { title: "from", holds: "names", headings: [/^(from|source|origin|start|tail|u|node ?[1a])$/, /^from\b/] },
   { title: "to", holds: "names", headings: [/^(to|target|destination|end|head|v|node ?[2b])$/, /^to\b/] },
-  {
-    title: "weight",
-    holds: "numbers",
-    headings: [/^weights?$/, /\b(weights?|costs?|values?|distance|dist|length|km|miles)\b|^w$/],
-  },
+  WEIGHT,
 ];
 
 export function parseGraphTable(text: string): ImportedGraph {
@@ -34,7 +36,9 @@ export function parseGraphTable(text: string): ImportedGraph {
 function refuseLookalikes(head: readonly Row[]): void {
   const has = (row: Row, role: Role) => row.cells.some((cell) => fits(role, cell));
   const isPointHeader = (row: Row) =>
-    !/\d/.test(row.source) && ((has(row, X) && has(row, Y)) || (has(row, LATITUDE) && has(row, LONGITUDE)));
+    !/\d/.test(row.source) &&
+    !has(row, WEIGHT) &&
+    ((has(row, X) && has(row, Y)) || (has(row, LATITUDE) && has(row, LONGITUDE)));
   const header = head.find(isPointHeader);
   if (header)
     throw new FormatError("This file holds points. Read it with `points from`.", placeOf(header, 0));

@@ -15,6 +15,7 @@ describe("one triangle", () => {
     ["with both directions and the diagonal", "A,A,0\nA,B,1.5\nB,A,1.50\nA,C,2\nB,C,3"],
     ["with notes last", "from,to,weight,note\nA,B,1.5,ok\nA,C,2,ok\nB,C,3,ok"],
     ["with its top row in another case", ",a,b,c\nA,0,1.5,2\nB,1.5,0,3\nC,2,3,0"],
+    ["whose ends are headed x and y", "x,y,weight\nA,B,1.5\nA,C,2\nB,C,3"],
     ["from pandas", ",from,to,weight\n0,A,B,1.5\n1,A,C,2\n2,B,C,3"],
     ["a full matrix", ",A,B,C\nA,0,1.5,2\nB,1.5,0,3\nC,2,3,0"],
     ["with a title and a corner", "Distances, in km\nkm;A;B;C\nA;-;1,5;2\nB;1,5;-;3\nC;2;3;-"],
