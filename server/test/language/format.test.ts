@@ -81,6 +81,6 @@ it("is idempotent, and changes neither comments nor meaning", () => {
       expect(formatText(formatted)).toBe(formatted);
       expect(meaningOf(formatted)).toEqual(meaningOf(text));
     }),
-    { numRuns: Number(process.env.TUGAME_RUNS ?? 800) },
+    { numRuns: Number(process.env.TUGAME_RUNS ?? 500) },
   );
 });

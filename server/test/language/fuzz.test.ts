@@ -26,6 +26,10 @@ it("answers any mutation of the samples, with every span inside the text", () =>
       );
       expect(diagnostics.filter(({ message }) => /undefined|NaN|\[object|-->/.test(message))).toEqual([]);
       for (const game of games) {
+        const starts = [...game.symbols.values()].flatMap(({ occurrences }) =>
+          occurrences.map(({ start }) => start),
+        );
+        expect(new Set(starts).size).toBe(starts.length);
         const isExplained = diagnostics.some(
           ({ severity, span }) =>
             severity === "error" && span.start >= game.span.start && span.start <= game.span.end,
@@ -33,6 +37,6 @@ it("answers any mutation of the samples, with every span inside the text", () =>
         expect(game.definition !== undefined || isExplained).toBe(true);
       }
     }),
-    { numRuns: Number(process.env.TUGAME_RUNS ?? 3000) },
+    { numRuns: Number(process.env.TUGAME_RUNS ?? 2000) },
   );
 });

@@ -40,6 +40,8 @@ describe("one mistake gives one message", () => {
     ["let k = if 1 < 2 < 3 then 1 else 0", "<", "do not chain"],
     ["let k = if 1 < 2 then 1", "1", "Expected 'else'"],
     ["let k = 1 + if 1 < 2 then 1 else 0", "if", "parentheses"],
+    ["let k = if 1 = 1 then 1 else 0", "=", "To compare, write '=='"],
+    ["cost(A, B) = 1", ",", "goes in braces"],
     ["assume convex", "convex", "'submodular' or 'supermodular'"],
     ["solve almost core", "core", "complete before 'core'"],
     ["solve", "solve", "Expected a problem"],

@@ -14,7 +14,7 @@ import { functions, keywords, options, problems, rules, type Suggestion, symbols
 export const COMPLETION_TRIGGERS = ["{", "[", "(", '"', "/"];
 
 /** The entries of a folder, given as it is written in a path: empty, or ending in a slash. */
-export type ListDirectory = (relativePath: string) => readonly { name: string; kind: "file" | "directory" }[];
+type ListDirectory = (relativePath: string) => readonly { name: string; kind: "file" | "directory" }[];
 
 /** A cursor within a game. */
 interface Place extends Cursor {

@@ -1,4 +1,4 @@
-export interface KeywordHelp {
+interface KeywordHelp {
   readonly example: string;
   readonly summary: string;
 }

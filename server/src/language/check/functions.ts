@@ -1,6 +1,6 @@
 import type { GameKind, GraphRule } from "../../games/definition";
 
-export interface FunctionInfo {
+interface FunctionInfo {
   readonly parameter: string;
   readonly summary: string;
 }

@@ -84,8 +84,10 @@ function audited(
 
 /** A rename must also reach the names in statements that could not be parsed. */
 function noteStrays(scope: Scope): void {
-  for (const name of scope.syntax.strays) {
-    const binding = scope.symbols.get(name.text);
-    if (binding && binding.declaration.start !== name.start) binding.occurrences.push(name);
-  }
+  const strays = new Map(scope.syntax.strays.map((name) => [name.start, name]));
+  if (strays.size === 0) return;
+  // An entry can be both in the tree and skipped, when what follows it is wrong.
+  for (const { occurrences } of scope.symbols.values())
+    for (const { start } of occurrences) strays.delete(start);
+  for (const name of strays.values()) scope.symbols.get(name.text)?.occurrences.push(name);
 }

@@ -38,9 +38,10 @@ export function unexpected(expected: string, spot: Spot): Diagnostic {
   if (onNewLine || atBoundary) {
     return syntaxError(T.spanOfToken(before), `Expected ${expected} after ${cite(before.image)}.`);
   }
+  const hint = HINTS.get(`${expected} ${found.image}`) ?? "";
   return (
     splitNumber(spot) ??
-    syntaxError(T.spanOfToken(found), `Expected ${expected}, but found ${cite(found.image)}.${hint(found)}`)
+    syntaxError(T.spanOfToken(found), `Expected ${expected}, but found ${cite(found.image)}.${hint}`)
   );
 }
 
@@ -68,8 +69,12 @@ export function splitNumber({ text, before, found }: Spot): Diagnostic | undefin
   return spaceInNumber(text, { start: before.startOffset, end: T.endOf(found) });
 }
 
-const hint = (found: IToken): string =>
-  found.tokenType === T.keyword("not") ? " To say that A is absent, write 'not A in S'." : "";
+/** Advice for common slips, by what was expected and what was found. */
+const HINTS = new Map([
+  ["'then' not", " To say that A is absent, write 'not A in S'."],
+  ["'then' =", " To compare, write '=='."],
+  ["')' ,", " A coalition goes in braces: {A, B}."],
+]);
 
 const STAND_INS = new Map(
   Object.entries({

@@ -109,7 +109,7 @@ class FileParser extends StatementParser {
     const parsed = this.attempt(() => {
       this.ACTION(() => this.refuseNonStatement());
       const statement = this.SUBRULE(this.statement);
-      this.ACTION(() => this.refuseLeftovers());
+      this.ACTION(() => this.refuseLeftovers(statement));
       return statement;
     });
     if (parsed) return parsed;
@@ -134,12 +134,16 @@ class FileParser extends StatementParser {
   }
 
   /** What follows a statement on its line, if it is no statement, belongs to it. */
-  private refuseLeftovers(): void {
+  private refuseLeftovers({ kind }: Statement): void {
     if (this.atNewLine() || this.at(T.CloseBrace) || this.at(T.StatementKeyword) || this.atNextGame()) return;
     const found = this.LA(1);
     if (this.at(T.Unknown)) throw new Mistake(unreadable(found));
     if (this.at(T.Comma)) throw mistake(found, "Statements are not separated by commas.");
-    const message = `The statement is complete before ${cite(found.image)}. Is a sign missing?`;
+    const advice =
+      kind === "solve"
+        ? "A problem's name has hyphens, and its options go in parentheses."
+        : "Is a sign missing?";
+    const message = `The statement is complete before ${cite(found.image)}. ${advice}`;
     throw new Mistake(splitNumber(this.spot()) ?? syntaxError(T.spanOfToken(found), message));
   }
 

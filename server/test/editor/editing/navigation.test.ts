@@ -39,6 +39,7 @@ describe("rename", () => {
       'players "New York", B data w { "New York" = 1 } cost {"New York", = # A',
     ],
     ['players"a b|" cost(S) = if"a b"in S then 1 else 0', "X", "players X cost(S) = if X in S then 1 else 0"],
+    ["players A|, B data w { A = 1 B = 2 } 5", "X", "players X, B data w { X = 1 B = 2 } 5"],
     ["players A| cost {A} = 1", "cost", 'players "cost" cost {"cost"} = 1'],
     ["players A| cost {A} = 1", '"7"', "players 7 cost {7} = 1"],
     ["let n| = 2 players 1..n", "7", 'let "7" = 2 players 1.."7"'],
