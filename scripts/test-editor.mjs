@@ -27,7 +27,10 @@ async function inCodeServer(home, folder) {
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();
-    await page.exposeFunction("codeAutomationLog", (_level, parts) => console.log(...parts));
+    await page.exposeFunction("codeAutomationLog", (level, parts) => {
+      // The suite's lines arrive among the workbench's own chatter.
+      if (level === "error" || /^(✓|✗|\d+ passed)/.test(parts[0])) console.log(...parts);
+    });
     await page.addInitScript(() => {
       window.codeAutomationExit = (status) => {
         window.suite = { status };

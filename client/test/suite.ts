@@ -99,6 +99,7 @@ export function run(): Promise<void> {
   // Mocha's reporters write to a standard output that nobody sees.
   mocha.reporter(function reporter(runner) {
     runner.on("pass", ({ title }) => console.log(`✓ ${title}`));
+    runner.on("end", () => console.log(`${runner.stats.passes} passed, ${runner.stats.failures} failed`));
     runner.on("fail", ({ title }, error) => console.log(`✗ ${title}\n${error.stack}`));
   });
   return new Promise((resolve, reject) => {

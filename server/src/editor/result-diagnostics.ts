@@ -40,9 +40,11 @@ export function resultDiagnostics(document: SolvedDocument, game: AnalysedGame):
 }
 
 function summary(definition: GameDefinition, result: Result): string {
+  const { question, message, assumption } = result;
   return [
-    `${titleOf(result.question)}: ${headline(result)}.`,
-    result.message,
+    `${titleOf(question)}: ${headline(result)}.`,
+    message,
+    assumption && !message.includes(assumption) && `This rests on "${assumption}".`,
     describeShares(definition, result),
     ...(result.relaxations ?? []).map(describeRelaxation),
     ...(result.properties ?? []).map(describeProperty),
