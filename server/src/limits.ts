@@ -1,5 +1,7 @@
 /** Every size beyond which input is refused. docs/limits.md explains each to users. */
 export const LIMITS = {
+  /** Games in one file. */
+  games: 10_000,
   /** Players in any game. */
   players: 20_000,
   /** Players in a game whose coalitions are enumerated. */
@@ -12,6 +14,10 @@ export const LIMITS = {
   mixedEdgePlayers: 50,
   /** Coalitions that `max-size` may leave in a game that has to try each. */
   smallCoalitions: 250_000,
+  /** Players in a tree that a hover prices, since nothing else is answered meanwhile. */
+  hoverTreePlayers: 3_000,
+  /** Characters on one line of a CSV file, which is held whole with all its cells. */
+  csvLine: 1_000_000,
   /** Nodes in a graph that is given as a matrix. */
   matrixNodes: 5_001,
   /** Bytes in a `.tugame` file. */

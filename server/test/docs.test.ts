@@ -1,7 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { LONGEST_LINE } from "../src/formats/sheet";
 import { LIMITS } from "../src/limits";
 import { workspace } from "./cli/support";
 
@@ -97,7 +96,7 @@ test("docs/limits.md states every limit as the code has it", () => {
         ? limit.toLocaleString("en-US")
         : String(limit).replace("+", "");
   const stated = [...read("docs/limits.md").matchAll(/\| ([^|]*?) <!-- (\w+) --> \|/g)];
-  const limits = Object.entries({ ...LIMITS, longestLine: LONGEST_LINE });
+  const limits = Object.entries(LIMITS);
   expect(Object.fromEntries(stated.map(([, text, name]) => [name, text]))).toEqual(
     Object.fromEntries(limits.map(([name, limit]) => [name, print(name, limit)])),
   );

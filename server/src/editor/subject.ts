@@ -1,6 +1,7 @@
 import { type GameDefinition, isSpanningTreeGame } from "../games/definition";
 import type { Quote } from "../games/quote-type";
 import type { AnalysedGame } from "../language/analysis";
+import { LIMITS } from "../limits";
 import { printCount, printWithDecimal } from "../numbers/print";
 import { abs, compareWithin, max, min, type Real, subtract, toNumber, ZERO } from "../numbers/real";
 import { titleOf } from "../report/entries";
@@ -24,15 +25,15 @@ export function subjectOf(game: AnalysedGame, definition: GameDefinition, findin
   return { definition, splits: [...own, ...solved] };
 }
 
-const MOST_TREE_NODES = 3000;
-
 /** A tree takes time in the square of its nodes, and nothing else is answered while a hover is worked out. */
 export function isQuickToQuote(definition: GameDefinition, members: number): boolean {
   if (!isSpanningTreeGame(definition)) return true;
-  return (definition.source.rule === "steiner" ? definition.players.length : members) <= MOST_TREE_NODES;
+  return (
+    (definition.source.rule === "steiner" ? definition.players.length : members) <= LIMITS.hoverTreePlayers
+  );
 }
 
-export const TOO_LARGE = `A hover prices no tree over more than ${printCount(MOST_TREE_NODES, "player")}.`;
+export const TOO_LARGE = `A hover prices no tree over more than ${printCount(LIMITS.hoverTreePlayers, "player")}.`;
 
 /** An amount that is known, or lies between two others. */
 export function printAmount({ worth, bound }: Quote, print = printWithDecimal): string {

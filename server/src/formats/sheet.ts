@@ -22,8 +22,6 @@ export interface Sheet {
   forEachRow(firstLine: number, visit: (row: Row) => void): void;
 }
 
-/** A row is held whole, with all its cells. */
-export const LONGEST_LINE = 50 * LIMITS.players;
 const HEAD_ROWS = 40;
 const SAMPLE_LENGTH = 2 ** 18;
 /** A comma comes last, since the files that use another delimiter have commas in their cells. */
@@ -87,8 +85,8 @@ function countFilledLines(text: string): number {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf("\n", start);
     const end = found < 0 ? text.length : found;
-    if (end - start > LONGEST_LINE) {
-      const limit = LONGEST_LINE.toLocaleString("en-US");
+    if (end - start > LIMITS.csvLine) {
+      const limit = LIMITS.csvLine.toLocaleString("en-US");
       const message = `This line is over the limit of ${limit} characters. Put each row on a line of its own.`;
       throw new FormatError(message, { line, column: 1 });
     }

@@ -12,7 +12,6 @@ import type { GameSyntax, Name, Statement, SyntaxFile } from "./tree";
 
 /** After this many mistakes the text is taken to be something else than games, and is read no further. */
 const MOST_MISTAKES = 2000;
-const MOST_GAMES = 10_000;
 
 class FileParser extends StatementParser {
   constructor() {
@@ -31,11 +30,11 @@ class FileParser extends StatementParser {
   private file = this.RULE("file", () => {
     const games: GameSyntax[] = [];
     this.repeat(
-      () => !this.at(EOF) && this.diagnostics.length < MOST_MISTAKES && games.length < MOST_GAMES,
+      () => !this.at(EOF) && this.diagnostics.length < MOST_MISTAKES && games.length < LIMITS.games,
       () => (this.atNextGame() ? games.push(this.SUBRULE(this.game)) : this.skipOutside()),
     );
-    if (games.length === MOST_GAMES && !this.at(EOF)) {
-      const message = `A file can hold at most ${printCount(MOST_GAMES, "game")}. Move the rest to another.`;
+    if (games.length === LIMITS.games && !this.at(EOF)) {
+      const message = `A file can hold at most ${printCount(LIMITS.games, "game")}. Move the rest to another.`;
       this.diagnostics.push(mistake(this.LA(1), message, "limit").diagnostic);
     }
     return games;
