@@ -2,7 +2,7 @@ import { type Coalition, fromFlags } from "../coalition";
 import { boundUnder, type DualBound, type Fixings, type Relaxation } from "./relaxation";
 
 /** The searcher's side of a branch and cut. */
-export interface Hunt {
+export interface Seeker {
   /** Only an excess above this is of interest now. */
   bar(): number;
   /** Shows a coalition that the LP suggests. Returns true if that will do, and its branch needs no proof. */
@@ -18,32 +18,32 @@ export const roundedCoalition = (joined: Float64Array): Coalition =>
 export function branchAndCut(
   relaxation: Relaxation,
   fixings: Fixings,
-  hunt: Hunt,
+  seeker: Seeker,
 ): { bound: number; dual?: DualBound } {
   let bound = -Infinity;
   let rootDual: DualBound | undefined;
   const open = [{ ...fixings, inherited: Infinity }];
   for (let node = open.pop(); node; node = open.pop()) {
-    if (node.inherited <= hunt.bar()) {
+    if (node.inherited <= seeker.bar()) {
       bound = Math.max(bound, node.inherited);
       continue;
     }
-    const solved = relaxation.solve(node, hunt.bar());
+    const solved = relaxation.solve(node, seeker.bar());
     if (!solved) continue;
     const { dual, joined } = solved;
     rootDual ??= dual;
     const ceiling = boundUnder(dual, node);
-    if (ceiling > hunt.bar() && hunt.offer(roundedCoalition(joined)))
+    if (ceiling > seeker.bar() && seeker.offer(roundedCoalition(joined)))
       return { bound: Infinity, dual: rootDual };
     const player = mostFractional(joined);
-    if (ceiling <= hunt.bar() || player < 0) {
+    if (ceiling <= seeker.bar() || player < 0) {
       bound = Math.max(bound, ceiling);
       continue;
     }
     const [lower, upper] = [node.lower.slice(), node.upper.slice()];
     // A player whose reduced cost alone closes the gap is fixed in both branches.
     for (const [other, gain] of dual.gains.entries()) {
-      if (other === player || lower[other] === upper[other] || ceiling - Math.abs(gain) > hunt.bar())
+      if (other === player || lower[other] === upper[other] || ceiling - Math.abs(gain) > seeker.bar())
         continue;
       bound = Math.max(bound, ceiling - Math.abs(gain));
       lower[other] = upper[other] = Number(gain > 0);

@@ -1,7 +1,7 @@
 import { allBut, type Coalition } from "../coalition";
 import { type Context, checkpoint } from "../control";
 import type { SearchOutcome, SearchQuery } from "../game";
-import { branchAndCut, type Hunt } from "./branch-and-cut";
+import { branchAndCut, type Seeker } from "./branch-and-cut";
 import { Chase } from "./chase";
 import type { Circuit } from "./circuit";
 import { eliminationOrder } from "./elimination";
@@ -43,8 +43,7 @@ export class NetworkSearch {
   search(query: SearchQuery): SearchOutcome {
     const chase = new Chase(this.network, query);
     const bound = query.maxSize < this.network.size - 1 ? this.searchSmall(chase) : this.searchAll(chase);
-    const found = chase.objections.list();
-    return { found, bound: Math.max(bound, found[0]?.excess ?? query.threshold) };
+    return chase.hunt.bounded(Math.max(bound, chase.hunt.cutoff));
   }
 
   /** The players on a cheapest tree that reaches the members, starting from a known one. */
@@ -59,7 +58,7 @@ export class NetworkSearch {
       this.pause,
     );
     let [best, least] = [known, treeLength(network, known)];
-    const hunt: Hunt = {
+    const seeker: Seeker = {
       bar: () => -least * (1 - 1e-12),
       offer(nodes) {
         const length = treeLength(network, nodes);
@@ -70,7 +69,7 @@ export class NetworkSearch {
     branchAndCut(
       this.prepared(new Float64Array(network.size), edges, Infinity),
       { lower, upper: lower.map(() => 1) },
-      hunt,
+      seeker,
     );
     return best;
   }

@@ -1,5 +1,5 @@
 import { absoluteSum } from "../../numbers/vectors";
-import { branchAndCut, FRACTIONAL, type Hunt, roundedCoalition } from "./branch-and-cut";
+import { branchAndCut, FRACTIONAL, roundedCoalition, type Seeker } from "./branch-and-cut";
 import { grandExcess, type Network } from "./network";
 import { boundUnder, type DualBound, type Relaxation } from "./relaxation";
 import { childrenOf } from "./spanning-tree";
@@ -12,7 +12,12 @@ import { childrenOf } from "./spanning-tree";
  * Players on different branches are cleared together. If N is still the LP's best after each of them is
  * made to forfeit all that N exceeds the bar by, then no tree without one of them reaches the bar.
  */
-export function sweep(network: Network, relaxation: Relaxation, prizes: Float64Array, hunt: Hunt): number {
+export function sweep(
+  network: Network,
+  relaxation: Relaxation,
+  prizes: Float64Array,
+  seeker: Seeker,
+): number {
   const { size, tree } = network;
   const children = childrenOf(tree);
   const fixings = { lower: new Uint8Array(size), upper: new Uint8Array(size).fill(1) };
@@ -32,28 +37,28 @@ export function sweep(network: Network, relaxation: Relaxation, prizes: Float64A
     const ceiling = boundUnder(dual, fixings);
     for (const player of tree.order) {
       const without = ceiling - Math.max(0, dual.gains[player]);
-      if (!fixings.lower[player] && without <= hunt.bar()) fix(player, without);
+      if (!fixings.lower[player] && without <= seeker.bar()) fix(player, without);
     }
   };
   const clearAlone = (player: number) => {
     if (fixings.lower[player]) return;
     relaxation.discount([], 0);
-    const searched = branchAndCut(relaxation, { ...fixings, upper: fixings.upper.with(player, 0) }, hunt);
+    const searched = branchAndCut(relaxation, { ...fixings, upper: fixings.upper.with(player, 0) }, seeker);
     fix(player, searched.bound);
     if (searched.dual) harvest(searched.dual);
   };
   /** Clears at least one player. */
   const clearTogether = (group: readonly number[]) => {
-    const forfeit = Math.max(0, grand - hunt.bar() + noise);
+    const forfeit = Math.max(0, grand - seeker.bar() + noise);
     relaxation.discount(group, forfeit);
-    const solved = relaxation.solve(fixings, hunt.bar() - (group.length - 1) * forfeit);
+    const solved = relaxation.solve(fixings, seeker.bar() - (group.length - 1) * forfeit);
     if (!solved) throw new Error("The LP solver found no tree, although the grand coalition has one.");
     const before = cleared;
     harvest(solved.dual);
     const left = group.filter((player) => !fixings.lower[player]);
     if (left.length === 0) return;
     const absent = tree.order.filter((player) => solved.joined[player] < 1 - FRACTIONAL);
-    if (absent.length > 0 && hunt.offer(roundedCoalition(solved.joined))) return fix(absent[0], Infinity);
+    if (absent.length > 0 && seeker.offer(roundedCoalition(solved.joined))) return fix(absent[0], Infinity);
     if (cleared > before) return;
     const suspects = left.filter((player) => absent.includes(player));
     for (const player of suspects.length > 0 ? suspects : left) clearAlone(player);
