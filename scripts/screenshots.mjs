@@ -7,14 +7,14 @@ import { openWorkbench } from "./lib/workbench.mjs";
 const IMAGES = join(ROOT, "docs", "images");
 
 const workbench = await openWorkbench({
-  viewport: { width: 1000, height: 600 },
+  viewport: { width: 880, height: 540 },
   settings: {
     "workbench.activityBar.location": "hidden",
     "breadcrumbs.enabled": false,
     "editor.renderLineHighlight": "none",
     "editor.occurrencesHighlight": "off",
     "editor.lightbulb.enabled": "off",
-    "editor.wordWrap": "on",
+    "editor.fontSize": 12,
   },
 });
 const { page } = workbench;
@@ -36,7 +36,7 @@ try {
   await shoot("editor.png");
 
   await workbench.command("View: Close All Editor Groups");
-  await page.setViewportSize({ width: 1440, height: 860 });
+  await page.setViewportSize({ width: 1520, height: 910 });
   await workbench.open("tennessee-valley.tugame");
   await workbench.click(/^Report$/, page.locator(".tab", { hasText: "Report" }));
   await workbench.webview().locator('[data-part="penalty-subsidy"] svg').waitFor();

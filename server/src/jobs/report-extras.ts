@@ -1,4 +1,4 @@
-import type { GameDefinition } from "../games/definition";
+import { type GameDefinition, isSpanningTreeGame } from "../games/definition";
 import { describeQuestion, type Question } from "../problems/question";
 import type { Result, Stability } from "../problems/result";
 import type { Check, ReportRun } from "../report/input";
@@ -83,8 +83,10 @@ export class ReportExtras {
     const key = describeQuestion(question);
     if (this.runs.has(key)) return this.runs.get(key);
     const waiting: ReportRun = { question, state: "running" };
-    // Each extra solves the almost core again, so that shows whether it has a chance.
-    const pilots = asked.filter((run) => run.question.problem === "almost-core");
+    // An extra solves the almost core again, so that shows whether it has a chance. Only a spanning
+    // tree game's relaxations need no search.
+    const isQuick = question.problem === "relaxations" && isSpanningTreeGame(this.definition);
+    const pilots = isQuick ? [] : asked.filter((run) => run.question.problem === "almost-core");
     if (pilots.some(({ state }) => state === "running")) return waiting;
     const isSlow = (result: Result) => result.status === "stopped" || result.seconds > this.timeLimit;
     if (pilots.some((run) => run.state === "done" && isSlow(run.result))) return this.omitted(question);

@@ -119,7 +119,7 @@ test("a cancelled solve stays stopped until it is asked for again", async () => 
   await file.report(/Solving/);
   await file.click(/cancel/);
   const { html } = await file.report(/Stopped, not proven/);
-  expect(textOf(partOf(html, "relaxations"))).toContain("Not solved");
+  expect(textOf(partOf(html, "penalty-subsidy"))).toContain("Not solved");
   expect((await file.titles())[0]).toMatch(/stopped/);
   file.send(SOLVE_IN_REPORT, { question: "almost-core" });
   await file.lens(/cancel/);

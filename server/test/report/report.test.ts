@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { quote } from "../../src/games/quote";
 import { ratio, toNumber } from "../../src/numbers/real";
 import { solve } from "../../src/problems/solve";
 import { renderReport } from "../../src/report/report";
 import { spanOfLink } from "../../src/report/source-link";
+import { standAloneWorths } from "../../src/report/stand-alone";
 import { context } from "../support/context";
 import { gameOf, inputOf, partOf, reportOf, rowsOf, textOf, VAN, withLines } from "./fixture";
 
@@ -153,6 +155,42 @@ describe("networks", () => {
     const network = partOf(renderReport({ ...input, runs: [] }), "network");
     expect(textOf(network)).toContain(label);
     expect(strokes(network.slice(network.indexOf('data-when="network"')))).toBe(count);
+  });
+
+  test("a dense game draws only its heaviest edges, and says so", () => {
+    const pairs = Array.from({ length: 400 }, (_, at) => [at % 20, Math.floor(at / 20)]).filter(
+      ([u, v]) => u < v,
+    );
+    const { definition } = gameOf(
+      `game G { graph { ${pairs.map(([u, v]) => `${u} -- ${v} = ${u + v}`)} } value(S) = edges(S) }`,
+    );
+    const network = partOf(renderReport({ definition, runs: [], allocations: [] }), "network");
+    expect(textOf(network)).toContain("the 60 heaviest of 190 edges");
+    expect(strokes(network)).toBe(60);
+  });
+
+  test("a player alone in a steiner game pays for its shortest path", () => {
+    const pairs = [
+      "0 -- 1",
+      "1 -- 2",
+      "2 -- 3",
+      "3 -- 4",
+      "0 -- 2",
+      "0 -- 3",
+      "0 -- 4",
+      "1 -- 3",
+      "1 -- 4",
+      "2 -- 4",
+    ];
+    fc.assert(
+      fc.property(fc.array(fc.nat(9), { minLength: 4, maxLength: 10 }), (weights) => {
+        const graph = weights.map((weight, index) => `${pairs[index]} = ${weight}/3`);
+        const { definition } = gameOf(`game G { supplier 0 graph { ${graph} } cost(S) = steiner(S) }`);
+        expect(standAloneWorths(definition)).toEqual(
+          definition.players.map((_, player) => quote(definition, [player]).worth),
+        );
+      }),
+    );
   });
 
   test("the layout is the same every time", async () => {

@@ -1,8 +1,10 @@
 import { type Coalition, coalitionKey, describeCoalition } from "../../games/coalition";
 import type { GameDefinition, GraphRule, GraphSource } from "../../games/definition";
+import { type Edge, pairIndex } from "../../games/graph";
 import { quote } from "../../games/quote";
 import type { Quote } from "../../games/quote-type";
 import { printCount } from "../../numbers/print";
+import { toNumber } from "../../numbers/real";
 import type { Entry } from "../entries";
 import { figure, section } from "../html/figure";
 import { type Content, markup } from "../markup";
@@ -31,7 +33,8 @@ const BUILDS: Record<GraphRule, string> = {
 /** Every alternative is in the page, so a larger network offers fewer. */
 const NODES_IN_ALL_LAYERS = 10_000;
 const MOST_LAYERS = 40;
-const MOST_EDGES = 6000;
+/** More, which only an `edges` game can have, would fill the picture with ink. */
+const EDGES_PER_PLAYER = 2;
 
 /** The worst coalition of each entry, then the second worst of each, and so on; violated ones first. */
 export function candidatesOf({ players }: GameDefinition, entries: readonly Entry[]): Candidate[] {
@@ -63,23 +66,20 @@ export function network(
 ): Content {
   const { players, source } = definition;
   const noun = BUILDS[source.rule];
-  const build = (owner: string, { edges = [], worth, bound }: Quote, most: number) => {
-    const cut = edges.length > most ? `; ${printCount(edges.length - most, "edge")} not drawn` : "";
-    const doubt = bound === undefined ? "" : ", the best found";
-    return {
-      edges: edges.slice(0, most),
-      label: `The ${noun} of ${owner}: ${words.worth} ${briefly(worth)}${doubt}${cut}`,
-    };
-  };
-  const together = build("all players", grand, Math.max(MOST_EDGES, players.length + 1));
+  const shown = heaviest(grand.edges ?? [], Math.max(60, EDGES_PER_PLAYER * players.length));
+  const isCut = shown.length < (grand.edges?.length ?? 0);
+  const pairs = new Set(shown.map(({ from, to }) => pairIndex(from, to)));
+  const build = (owner: string, { edges = [], worth, bound }: Quote) => ({
+    edges: isCut ? edges.filter(({ from, to }) => pairs.has(pairIndex(from, to))) : edges,
+    label: `The ${noun} of ${owner}: ${words.worth} ${briefly(worth)}${bound === undefined ? "" : ", the best found"}`,
+  });
+  const all = build("all players", grand);
+  const cut = ` (the ${shown.length} heaviest of ${printCount(grand.edges?.length ?? 0, "edge")})`;
+  const together = isCut ? { ...all, label: all.label + cut } : all;
   const alternatives = candidates.map(({ key, coalition }) => ({
     key,
     coalition,
-    ...build(
-      describeCoalition(players, coalition, 4),
-      quote(definition, coalition),
-      Math.max(500, players.length + 1),
-    ),
+    ...build(describeCoalition(players, coalition, 4), quote(definition, coalition)),
   }));
   const layout = layOut(source.graph, together.edges);
   return section(
@@ -93,6 +93,9 @@ export function network(
     ),
   );
 }
+
+const heaviest = (edges: readonly Edge[], count: number): Edge[] =>
+  edges.toSorted((a, b) => Math.abs(toNumber(b.weight)) - Math.abs(toNumber(a.weight))).slice(0, count);
 
 function chooser(players: readonly string[], noun: string, candidates: readonly Candidate[]): Content {
   const option = (candidate: Candidate) => {

@@ -35,7 +35,8 @@ function describeProgress(progress: Progress | undefined): string {
 
 export function describeBounds({ status, bounds }: Result): string | undefined {
   if (status === "solved" || !bounds || ![bounds.lower, bounds.upper].some(isFiniteReal)) return undefined;
-  return `${printReal(bounds.lower)} to ${printReal(bounds.upper)}`;
+  const [lower, upper] = [bounds.lower, bounds.upper].map(printReal);
+  return lower === upper ? undefined : `${lower} to ${upper}`;
 }
 
 /** Only the panel shows the button, since a saved file cannot solve. */

@@ -32,7 +32,12 @@ export function tightest(subject: Subject, entry: Entry, drawn: ReadonlyMap<stri
   if (!shares) return undefined;
   const heading = markup`<h3>${stability?.verdict === "unstable" ? "Who would leave" : "Tightest coalitions"}</h3>`;
   if (!stability)
-    return entry.run && [heading, note(check?.message ?? "The search for them is still running.")];
+    return (
+      entry.run && [
+        heading,
+        note(check ? `They were not found. ${check.message}` : "The search for them is still running."),
+      ]
+    );
   const standings = standingsOf(stability);
   if (standings.length === 0) return undefined;
   const { definition, words } = subject;

@@ -13,11 +13,18 @@ export interface Layout {
   readonly isMap: boolean;
 }
 
+/** A larger tree would come out of the few steps that there is time for as a knot. */
+const MOST_RELAXED = 600;
+
 /** A place for every node. `skeleton` holds the edges that most deserve to be short and uncrossed. */
 export function layOut(graph: Graph, skeleton: readonly Link[]): Layout {
   const map = coordinatesOf(graph);
   if (map) return { points: map, isMap: true };
-  const { order, depths } = walk(graph.nodeCount, skeleton);
+  const forest = walk(graph.nodeCount, skeleton);
+  const { order, depths } = forest;
+  if (graph.nodeCount > MOST_RELAXED && skeleton.length === graph.nodeCount - 1) {
+    return { points: tidyTree(forest), isMap: false };
+  }
   const isFew = graph.nodeCount <= 4;
   const points = new Array<Point>(graph.nodeCount);
   for (const [rank, node] of order.entries()) {
@@ -46,8 +53,15 @@ function coordinatesOf(graph: Graph): Point[] | undefined {
   return plane(longitudes, first, Math.cos((latitude * Math.PI) / 180));
 }
 
+interface Forest {
+  readonly order: readonly number[];
+  readonly depths: Int32Array;
+  /** −1 for a root. */
+  readonly parents: Int32Array;
+}
+
 /** Depth first from the last node, which is the supplier if there is one. */
-function walk(nodeCount: number, links: readonly Link[]): { order: number[]; depths: Int32Array } {
+function walk(nodeCount: number, links: readonly Link[]): Forest {
   const neighbours = Array.from({ length: nodeCount }, (): number[] => []);
   for (const { from, to } of links) {
     neighbours[from].push(to);
@@ -55,6 +69,7 @@ function walk(nodeCount: number, links: readonly Link[]): { order: number[]; dep
   }
   const order: number[] = [];
   const depths = new Int32Array(nodeCount).fill(-1);
+  const parents = new Int32Array(nodeCount).fill(-1);
   for (const root of [nodeCount - 1, ...neighbours.keys()]) {
     if (depths[root] >= 0) continue;
     depths[root] = 0;
@@ -64,11 +79,24 @@ function walk(nodeCount: number, links: readonly Link[]): { order: number[]; dep
       for (const next of neighbours[node]) {
         if (depths[next] >= 0) continue;
         depths[next] = depths[node] + 1;
+        parents[next] = node;
         pending.push(next);
       }
     }
   }
-  return { order, depths };
+  return { order, depths, parents };
+}
+
+/** The root on the left, and each subtree in a strip of its own, so that no edges cross. */
+function tidyTree({ order, depths, parents }: Forest): Point[] {
+  const sizes = new Int32Array(order.length).fill(1);
+  for (const node of order.toReversed()) if (parents[node] >= 0) sizes[parents[node]] += sizes[node];
+  const deepest = depths.reduce((a, b) => Math.max(a, b), 1);
+  const points = new Array<Point>(order.length);
+  for (const [rank, node] of order.entries()) {
+    points[node] = { x: depths[node] / deepest, y: (0.8 * (rank + sizes[node] / 2)) / order.length };
+  }
+  return points;
 }
 
 const NEIGHBOURS = 3;

@@ -18,6 +18,7 @@ export interface Scene {
 
 export const MOST_NAMES = 60;
 const MOST_WEIGHTS = 28;
+const MOST_WEIGHTED_NODES = 14;
 
 export interface Labels {
   readonly common: Content;
@@ -46,7 +47,8 @@ export function networkLabels(scene: Scene, built: readonly Edge[], unused: read
 
   function weight(edge: Edge, lettering: Lettering): Content {
     const [from, to, text] = [points[edge.from], points[edge.to], briefly(edge.weight)];
-    if (edges.length > MOST_WEIGHTS || distance(from, to) < 36) return undefined;
+    if (points.length > MOST_WEIGHTED_NODES || edges.length > MOST_WEIGHTS || distance(from, to) < 36)
+      return undefined;
     // On a crossing, a number would belong to either edge.
     const clearance = (point: Point) =>
       Math.min(

@@ -48,7 +48,7 @@ export function networkPicture(
 ): Picture {
   const scene = sceneOf(definition, layout);
   const { points, radius, frame } = scene;
-  const { graph, supplier } = definition.source;
+  const { graph, rule, supplier } = definition.source;
   const lines = (edges: readonly Edge[]) => edges.map(({ from, to }) => polyline([points[from], points[to]]));
   const layers = (content: (alternative: Alternative) => Content) =>
     alternatives.map(
@@ -57,7 +57,7 @@ export function networkPicture(
           ${index > 0 && markup`display="none"`}>${content(alternative)}</g>`,
     );
 
-  const unused = unusedEdges(graph, together.edges);
+  const unused = rule === "edges" ? [] : unusedEdges(graph, together.edges);
   const labels = networkLabels(scene, together.edges, unused);
   const keys = legend(
     [
