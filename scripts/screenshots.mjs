@@ -40,6 +40,7 @@ try {
   await workbench.open("tennessee-valley.tugame");
   await workbench.click(/^Report$/, page.locator(".tab", { hasText: "Report" }));
   await workbench.webview().locator('[data-part="penalty-subsidy"] svg').waitFor();
+  await workbench.lens("Nucleolus: stable").waitFor();
   await page.mouse.move(0, 0);
   await shoot("report.png");
 } finally {

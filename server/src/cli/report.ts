@@ -14,7 +14,7 @@ import { type Message, printMessages } from "./messages";
 import { isUnanswered, type Session, withSession } from "./session";
 import { writeAtomically } from "./write";
 
-export interface ReportFlags {
+interface ReportFlags {
   readonly output?: string;
   readonly timeLimit?: number;
 }

@@ -13,7 +13,7 @@ const EXTRA_SECONDS = 10;
 export const checkOf = (outcome: Outcome<Stability>): Check =>
   outcome.status === "done" ? outcome.value : { verdict: "unchecked", message: outcome.message };
 
-export interface ExtrasOptions {
+interface ExtrasOptions {
   readonly signal: AbortSignal;
   /** The user's own limit in seconds, which holds too. */
   readonly timeLimit?: number;

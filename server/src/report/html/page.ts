@@ -1,7 +1,7 @@
 import { markup } from "../markup";
 import { STYLE } from "./style";
 
-export interface Page {
+interface Page {
   readonly title: string;
   /** A `live` page is the panel, which is sent its reports; a `saved` one is a file that holds them. */
   readonly mode: "live" | "saved";

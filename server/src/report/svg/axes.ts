@@ -6,7 +6,7 @@ import { draw, round, write } from "./draw";
 import type { Box } from "./geometry";
 import { PALETTE } from "./palette";
 
-export type Scale = ScaleLinear<number, number>;
+type Scale = ScaleLinear<number, number>;
 
 const TICKS = 5;
 

@@ -8,7 +8,7 @@ import { type Colour, PALETTE } from "./palette";
 
 export const WIDTH = 600;
 export const FONT_SIZE = 12;
-export const LINE_HEIGHT = 20;
+const LINE_HEIGHT = 20;
 
 export interface Picture {
   /** What it shows, for a screen reader and for the saved file. */

@@ -20,7 +20,7 @@ export const MOST_NAMES = 60;
 const MOST_WEIGHTS = 28;
 const MOST_WEIGHTED_NODES = 14;
 
-export interface Labels {
+interface Labels {
   readonly common: Content;
   /** The weights of a layer's edges that the common ones lack. */
   ofLayer(edges: readonly Edge[]): Content;

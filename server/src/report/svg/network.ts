@@ -29,7 +29,7 @@ export interface Build {
 }
 
 /** A coalition's own build, which is shown while the reader has chosen its key. */
-export interface Alternative extends Build {
+interface Alternative extends Build {
   readonly key: string;
   readonly coalition: Coalition;
 }

@@ -50,7 +50,7 @@ import { alongside, countCrossings, hatched, type Limit, limitKey } from "./limi
 import { PALETTE } from "./palette";
 import { imputationsOf, pointOn, viewOf } from "./triangle-view";
 
-export interface Marker {
+interface Marker {
   readonly title: string;
   /** With the user's signs. */
   readonly shares: readonly Real[];
