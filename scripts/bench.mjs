@@ -12,11 +12,12 @@ const [sources, bundles] = [join(root, "server", "bench"), join(root, "out", "be
 const load = async (file) =>
   (await import(pathToFileURL(join(bundles, file.replace(/ts$/, "mjs"))))).benchmarks;
 
-const print = (value) => String(Number(value.toPrecision(value >= 1000 ? 6 : 3)));
+const print = (value) => String(Number(value.toPrecision(value >= 1000 ? 4 : 3)));
 
 function describe({ label, value, unit, atMost, atLeast }) {
   const isMet = value <= (atMost ?? Infinity) && value >= (atLeast ?? -Infinity);
-  const target = atMost !== undefined ? `at most ${atMost}` : atLeast !== undefined && `at least ${atLeast}`;
+  const target =
+    atMost !== undefined ? `at most ${print(atMost)}` : atLeast !== undefined && `at least ${print(atLeast)}`;
   const verdict = target ? `${target} ${unit}`.padEnd(18) + (isMet ? "met" : "MISSED") : "";
   return { isMet, line: `  ${label.padEnd(44)}${`${print(value)} ${unit}`.padEnd(12)}${verdict}`.trimEnd() };
 }

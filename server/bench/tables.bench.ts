@@ -38,8 +38,12 @@ function solved(definition: GameDefinition, problem: ProblemName) {
   return result;
 }
 
-/** Compiles the solver first, as any earlier solve in an editor would have. */
-const warmUp = () => solved(TABLES.random(16, 9), "almost-core");
+/** Lets the JavaScript engine compile the solver first, on other games, as earlier solves in an editor would. */
+function warmUp(): void {
+  for (let seed = 100; seed < 200; seed++) solved(TABLES.random(14, seed), "almost-core");
+}
+
+const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function plainPass(values: Float64Array): number {
   let total = 0;
@@ -50,15 +54,20 @@ function plainPass(values: Float64Array): number {
 const againstFullLp = (kind: string): Benchmark => ({
   name: `almost core: ${kind} table, 18 players`,
   run() {
+    const games = [1, 2, 3, 4, 5].map((seed) => TABLES[kind](18, seed));
+    const cold = solved(games[0], "almost-core").seconds;
     warmUp();
-    const game = TABLES[kind](18, 1);
-    const { value, seconds } = solved(game, "almost-core");
-    const baseline = fullLp(game.source.worths.values, { kind: game.kind });
-    if (Math.abs(baseline.value - toNumber(value)) > 1e-6) throw new Error("The full LP disagrees.");
+    const results = games.map((game) => solved(game, "almost-core"));
+    const baselines = games.map((game) => fullLp(game.source.worths.values, { kind: game.kind }));
+    if (results.some(({ value }, at) => Math.abs(baselines[at].value - toNumber(value)) > 1e-6)) {
+      throw new Error("The full LP disagrees.");
+    }
+    const [ours, full] = [results, baselines].map((runs) => median(runs.map(({ seconds }) => seconds)));
     return [
-      { label: "row generation", value: 1000 * seconds, unit: "ms" },
-      { label: "full LP, in the solver alone", value: baseline.seconds, unit: "s" },
-      { label: "faster by", value: baseline.seconds / seconds, unit: "×", atLeast: 100 },
+      { label: "first solve of a process", value: 1000 * cold, unit: "ms" },
+      { label: "after a warm-up, median of five seeds", value: 1000 * ours, unit: "ms" },
+      { label: "full LP, in the solver alone, likewise", value: full, unit: "s" },
+      { label: "faster by", value: full / ours, unit: "×", atLeast: 100 },
     ];
   },
 });

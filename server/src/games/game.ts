@@ -11,6 +11,8 @@ export interface Game {
   readonly exact: boolean;
   /** A whole number that makes every finite cost whole, if the game is exact and a small one is known. */
   readonly denominator?: number;
+  /** With a `denominator`: the numerators over it are all multiples of this, as when costs are round millions. */
+  readonly multiple?: number;
   /** Every cost by bit mask, for a game that is enumerated. */
   readonly table?: CostTable;
 

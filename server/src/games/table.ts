@@ -68,7 +68,6 @@ function scan(
   visit: (mask: number, excess: number) => number,
 ): void {
   const { low, high } = splitSums(shares.map((share) => sign * share));
-  const next = sign > 0 ? nextBelow : nextAbove;
   const grand = worths.length - 1;
   let floor = threshold;
   for (let block = 0; block < high.length; block++) {
@@ -76,7 +75,10 @@ function scan(
     if (popCount(block) > maxSize) continue;
     const base = block * low.length;
     for (let at = 0; floor < Infinity; at++) {
-      at = next(worths, base, low, at, high[block] - sign * floor);
+      at =
+        sign > 0
+          ? nextBelow(worths, base, low, at, high[block] - floor)
+          : nextAbove(worths, base, low, at, high[block] + floor);
       if (at === low.length) break;
       const mask = base + at;
       if (mask === 0 || mask === grand || popCount(mask) > maxSize || (admits && !admits(mask))) continue;
@@ -85,16 +87,26 @@ function scan(
   }
 }
 
-// These two loops are the whole cost of a search, so they are kept small enough to compile tightly.
+// These two loops are the whole cost of a search, so each is written out, four entries at a time.
 function nextBelow(worths: Float64Array, base: number, low: Float64Array, from: number, bar: number): number {
+  const end = low.length;
   let at = from;
-  while (at < low.length && !(worths[base + at] - low[at] < bar)) at++;
+  for (let mask = base + at; at + 3 < end; at += 4, mask += 4) {
+    if (worths[mask] - low[at] < bar || worths[mask + 1] - low[at + 1] < bar) break;
+    if (worths[mask + 2] - low[at + 2] < bar || worths[mask + 3] - low[at + 3] < bar) break;
+  }
+  while (at < end && !(worths[base + at] - low[at] < bar)) at++;
   return at;
 }
 
 function nextAbove(worths: Float64Array, base: number, low: Float64Array, from: number, bar: number): number {
+  const end = low.length;
   let at = from;
-  while (at < low.length && !(worths[base + at] - low[at] > bar)) at++;
+  for (let mask = base + at; at + 3 < end; at += 4, mask += 4) {
+    if (worths[mask] - low[at] > bar || worths[mask + 1] - low[at + 1] > bar) break;
+    if (worths[mask + 2] - low[at + 2] > bar || worths[mask + 3] - low[at + 3] > bar) break;
+  }
+  while (at < end && !(worths[base + at] - low[at] > bar)) at++;
   return at;
 }
 

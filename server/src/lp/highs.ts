@@ -27,23 +27,21 @@ const SETTINGS = {
   presolve: "off",
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
-  mip_feasibility_tolerance: 1e-9,
-  mip_rel_gap: 0,
-  mip_abs_gap: 0,
 };
 
 const BASIC = 1;
-const INTEGER = 1;
+/** A model with fewer entries is solved in milliseconds, and asking after each pivot would only slow it. */
+const WORTH_INTERRUPTING = 5000;
 
 function wrap(model: HighsModel, statuses: Map<number, RunStatus>, { shouldStop }: ModelOptions): Model {
   const interrupt = (event: { interrupt(): void }): undefined => {
     if (shouldStop?.()) event.interrupt();
   };
-  const callbacks: HighsCallbackMap | undefined = shouldStop && { 1: interrupt, 6: interrupt };
+  const callbacks: HighsCallbackMap | undefined = shouldStop && { 1: interrupt };
   const range = (from: number, length: number) => ({ kind: "range", from, to: from + length - 1 }) as const;
   const set = (indices: readonly number[]) => ({ kind: "set", indices }) as const;
   const attempt = () => {
-    model.run(callbacks);
+    model.run(model.getDimensions().numNonzeros > WORTH_INTERRUPTING ? callbacks : undefined);
     return statuses.get(model.getModelStatus());
   };
   return {
@@ -68,9 +66,6 @@ function wrap(model: HighsModel, statuses: Map<number, RunStatus>, { shouldStop 
     deleteRows(indices) {
       if (indices.length > 0) model.deleteRows(set(indices));
     },
-    deleteColumns(indices) {
-      if (indices.length > 0) model.deleteCols(set(indices));
-    },
     setObjective(first, objective) {
       model.changeColsCost(range(first, objective.length), Float64Array.from(objective));
     },
@@ -79,10 +74,6 @@ function wrap(model: HighsModel, statuses: Map<number, RunStatus>, { shouldStop 
     },
     setRowBounds(row, lower, upper) {
       model.changeRowBounds(row, lower, upper);
-    },
-    requireWhole(columns) {
-      model.changeColsIntegrality(set(columns), new Int32Array(columns.length).fill(INTEGER));
-      model.options.set("presolve", "on");
     },
     run() {
       const warm = attempt();
@@ -94,9 +85,9 @@ function wrap(model: HighsModel, statuses: Map<number, RunStatus>, { shouldStop 
       throw new Error(`The LP solver gave no verdict (HiGHS status ${model.getModelStatus()}).`);
     },
     solution() {
-      const { colValue, colDual, rowValue, rowDual } = model.getSolution();
+      const { colValue, rowDual } = model.getSolution();
       const objective = model.getObjectiveValue();
-      return { objective, columns: colValue, reducedCosts: colDual, rows: rowValue, duals: rowDual };
+      return { objective, columns: colValue, duals: rowDual };
     },
     basis() {
       const { colStatus, rowStatus } = model.getBasis();

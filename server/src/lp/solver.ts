@@ -26,8 +26,6 @@ export type RunStatus = "optimal" | "infeasible" | "unbounded" | "stopped";
 export interface Solution {
   readonly objective: number;
   readonly columns: Float64Array;
-  readonly reducedCosts: Float64Array;
-  readonly rows: Float64Array;
   /** What one more unit of a row's bound adds to the objective. */
   readonly duals: Float64Array;
 }
@@ -42,16 +40,13 @@ export interface Basis {
 export interface Model {
   addColumns(columns: readonly Column[]): void;
   addRows(rows: readonly Line[]): void;
-  /** Indices ascend. Later rows and columns move up. */
+  /** Indices ascend. Later rows move up. */
   deleteRows(indices: readonly number[]): void;
-  deleteColumns(indices: readonly number[]): void;
   /** Sets the objective of the columns from `first` on. */
   setObjective(first: number, objective: ArrayLike<number>): void;
   /** Sets the bounds of the columns from `first` on. */
   setColumnBounds(first: number, lower: ArrayLike<number>, upper: ArrayLike<number>): void;
   setRowBounds(row: number, lower: number, upper: number): void;
-  /** Makes the model a mixed-integer program, which is then solved with no gap. */
-  requireWhole(columns: readonly number[]): void;
   run(): RunStatus;
   solution(): Solution;
   basis(): Basis;

@@ -112,3 +112,7 @@ export function commonDenominator(values: Iterable<Ratio>): bigint {
   for (const { d } of values) common = lcm(common, d);
   return common;
 }
+
+/** The largest fraction of which each value is a whole multiple; 0 if they are all 0. */
+export const commonMeasure = (values: readonly Ratio[]): Ratio =>
+  values.reduce((measure, value) => lift(measure).gcd(lift(value)).abs(), ZERO);

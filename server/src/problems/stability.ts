@@ -18,6 +18,7 @@ import {
 } from "../numbers/real";
 import { absoluteSum, toDoubles } from "../numbers/vectors";
 import { exactObjections } from "./engine/exact-search";
+import { LOOSEST_TOLERANCE } from "./engine/row-generation";
 import type { Task } from "./problem";
 import type { CoalitionCheck, Stability } from "./result";
 import { orientAll, withTask } from "./task";
@@ -124,6 +125,14 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
       tightest,
       violatedCount,
       worstIsProven: bound <= found[0].excess + scale * ROUNDING,
+    };
+  }
+  if (bound > threshold + scale * LOOSEST_TOLERANCE) {
+    return yield {
+      violated: [],
+      tightest,
+      worstIsProven: false,
+      gap: "Rounding kept the search from a proof.",
     };
   }
   const faint = exactShares && exactObjections(game, exactShares, ZERO, maxSize, { shares: doubles, bound });

@@ -1,5 +1,6 @@
 import { type Coalition, fromFlags } from "../coalition";
-import { boundUnder, type DualBound, type Fixings, type Relaxation } from "./relaxation";
+import { boundUnder, type DualBound, type Fixings } from "./dual-bound";
+import type { Relaxation } from "./relaxation";
 
 /** The searcher's side of a branch and cut. */
 export interface Seeker {
@@ -9,7 +10,7 @@ export interface Seeker {
   offer(coalition: Coalition): boolean;
 }
 
-export const FRACTIONAL = 1e-6;
+const FRACTIONAL = 1e-6;
 
 export const roundedCoalition = (joined: Float64Array): Coalition =>
   fromFlags(joined.map((y) => Number(y >= 0.5 - FRACTIONAL)));
@@ -28,7 +29,7 @@ export function branchAndCut(
       bound = Math.max(bound, node.inherited);
       continue;
     }
-    const solved = relaxation.solve(node, seeker.bar());
+    const solved = relaxation.solve(node.lower, node.upper, (dual) => boundUnder(dual, node) <= seeker.bar());
     if (!solved) continue;
     const { dual, joined } = solved;
     rootDual ??= dual;

@@ -3,8 +3,9 @@ import { type Coalition, sumOver } from "../coalition";
 import type { SearchQuery } from "../game";
 import { Hunt } from "../hunt";
 import type { Seeker } from "./branch-and-cut";
-import { type Circuit, evaluate } from "./circuit";
+import { evaluate } from "./circuit";
 import { type Network, treeLength } from "./network";
+import type { Window } from "./windows";
 
 /** A hunt in a network, which prices the coalitions that the methods suggest. */
 export class Chase implements Seeker {
@@ -35,11 +36,11 @@ export class Chase implements Seeker {
     return effort !== "worst" && excess > threshold;
   }
 
-  /** Offers the best coalition without each player, and returns the greatest excess in the circuit's graph. */
-  offerBestOf(circuit: Circuit): number {
+  /** Offers the best coalition without each of the players, and returns the greatest excess in the circuit's graph. */
+  offerBestOf({ circuit, players }: Window): number {
     const { excessWithout, coalitionWithout } = evaluate(circuit, this.query.shares);
     let greatest = -Infinity;
-    for (let player = 0; player < circuit.size; player++) {
+    for (const player of players) {
       const excess = excessWithout(player);
       greatest = Math.max(greatest, excess);
       if (!(excess > this.hunt.floor)) continue;

@@ -6,7 +6,7 @@ import type { Game } from "../game";
 import { forEachEdge, type Graph, weightsOf } from "../graph";
 import { largestListableSize, smallCoalitionGame } from "../small-coalitions";
 import { algorithmOne } from "./algorithm-one";
-import { exactTotal } from "./lengths";
+import { commonMultiple, exactTotal } from "./lengths";
 import { marginalCosts } from "./marginal-costs";
 import { monotonized } from "./monotonized";
 import { type Network, networkOf, treeLength, treeLengths } from "./network";
@@ -43,6 +43,7 @@ function spanningTreeGame(
     size,
     exact,
     denominator,
+    multiple: denominator && commonMultiple(graph, denominator),
     forest: tree.parent.slice(0, size).map((parent) => (parent === size ? -1 : parent)),
     cost: (coalition) => treeLength(network, coalition),
     exactCost: (coalition) => exactTotal(graph, treeLengths(network, coalition)),

@@ -1,9 +1,11 @@
 import { scaleFor } from "../../lp/scale";
-import type { Line, Model, Solution } from "../../lp/solver";
+import type { Model, Solution } from "../../lp/solver";
 import { largestMagnitude } from "../../numbers/vectors";
 import { everyone } from "../coalition";
 import { type Context, checkpoint, Stopped } from "../control";
-import { type Cut, violatedCuts } from "./cuts";
+import { arcEntry, type CutRow, cutRow, playerEntry } from "./cut-rows";
+import { type Cut, firstCuts, violatedCuts } from "./cuts";
+import type { DualBound } from "./dual-bound";
 import type { Link } from "./lengths";
 import type { Network } from "./network";
 
@@ -13,31 +15,8 @@ interface Arc extends Link {
   reducedCost: number;
 }
 
-interface CutRow extends Cut {
-  readonly inside: Uint8Array;
-  /** The same inequality can count the arcs that enter the set or those within it; the shorter is used. */
-  readonly counts: "entering" | "within";
+interface KeptCut extends CutRow {
   lastNeeded: number;
-}
-
-/** Which players must join (1 in `lower`) and which may (1 in `upper`). */
-export interface Fixings {
-  readonly lower: Uint8Array;
-  readonly upper: Uint8Array;
-}
-
-/** No tree's prizes less its length exceed `constant` + Σ `gains` over its players, whatever is fixed. */
-export interface DualBound {
-  readonly constant: number;
-  readonly gains: Float64Array;
-}
-
-export function boundUnder({ constant, gains }: DualBound, { lower, upper }: Fixings): number {
-  let bound = constant;
-  for (let player = 0; player < gains.length; player++) {
-    bound += gains[player] * (gains[player] > 0 ? upper[player] : lower[player]);
-  }
-  return bound;
 }
 
 const FIRST_ARCS = 5;
@@ -56,9 +35,10 @@ export class Relaxation {
   private readonly columns: Arc[] = [];
   /** By head: the arcs that are in the model or may be priced in. */
   private arcsInto: Arc[][];
-  private cuts: CutRow[] = [];
+  private cuts: KeptCut[] = [];
   private prizes: Float64Array;
-  private discounted: Float64Array;
+  /** The only arc that a player may take, for those that are fixed in together with their path. */
+  private readonly supplied = new Map<number, Arc>();
   private maxSize = Infinity;
   private runs = 0;
 
@@ -68,7 +48,7 @@ export class Relaxation {
   ) {
     const { size, tree } = network;
     this.size = size;
-    this.prizes = this.discounted = new Float64Array(size);
+    this.prizes = new Float64Array(size);
     this.arcsInto = everyone(size).map(() => []);
     this.scale = scaleFor(
       largestMagnitude(tree.length) || largestMagnitude(network.neighboursOf(size).lengths),
@@ -96,7 +76,18 @@ export class Relaxation {
     const { size, tree, neighboursOf } = this.network;
     this.prizes = prizes;
     this.maxSize = maxSize;
-    this.discount([], 0);
+    this.model.setObjective(
+      0,
+      prizes.map((prize) => prize * this.scale),
+    );
+    this.supplied.clear();
+    const free = new Float64Array(this.columns.length);
+    if (free.length > 0)
+      this.model.setColumnBounds(
+        size,
+        free,
+        free.map(() => 1),
+      );
     this.model.setRowBounds(size + 1, -Infinity, maxSize);
 
     const direct = new Float64Array(size).fill(Infinity);
@@ -127,24 +118,27 @@ export class Relaxation {
       }
     }
     this.addColumns(first);
+    if (this.runs === 0) this.addCuts(firstCuts(this.network));
   }
 
-  /** Lowers some players' prizes in the LP, to steer it to duals that speak for them. Bounds keep the true prizes. */
-  discount(players: readonly number[], amount: number): void {
-    this.discounted = this.prizes.slice();
-    for (const player of players) this.discounted[player] -= amount;
-    this.model.setObjective(
-      0,
-      this.discounted.map((prize) => prize * this.scale),
-    );
+  /** From now on in this search, the player is in, and so is the whole tree's path to it. */
+  supply(player: number): void {
+    const arc = this.arcsInto[player].find(({ from }) => from === this.network.tree.parent[player]);
+    if (!arc) return;
+    this.supplied.set(player, arc);
+    this.model.setColumnBounds(arc.column, [1], [1]);
   }
 
   /**
-   * Adds arcs and cuts until the discounted bound is at most `enough` or none is missing. Then gives the bound and
-   * each player's y, or undefined if no tree meets the fixings.
+   * Adds arcs and cuts until the dual is good enough or none is missing. Then gives the dual and each
+   * player's y, or undefined if no tree meets the bounds on y.
    */
-  solve(fixings: Fixings, enough: number): { dual: DualBound; joined: Float64Array } | undefined {
-    this.model.setColumnBounds(0, fixings.lower, fixings.upper);
+  solve(
+    lower: ArrayLike<number>,
+    upper: ArrayLike<number>,
+    isEnough: (dual: DualBound) => boolean,
+  ): { dual: DualBound; joined: Float64Array } | undefined {
+    this.model.setColumnBounds(0, lower, upper);
     for (;;) {
       checkpoint(this.context);
       const status = this.model.run();
@@ -156,17 +150,16 @@ export class Relaxation {
       this.runs++;
       const solution = this.model.solution();
       const result = { dual: this.price(solution), joined: solution.columns.slice(0, this.size) };
-      const gains = result.dual.gains.map(
-        (gain, player) => gain - this.prizes[player] + this.discounted[player],
-      );
-      if (boundUnder({ ...result.dual, gains }, fixings) <= enough) return result;
-      const flows = this.columns.flatMap(({ from, to, column }) =>
-        solution.columns[column] > 1e-9 ? { from, to, amount: solution.columns[column] } : [],
-      );
+      if (isEnough(result.dual)) return result;
+      const flows = this.columns.map(({ from, to, column }) => ({
+        from,
+        to,
+        amount: solution.columns[column],
+      }));
       const cuts = violatedCuts(result.joined, flows, () => checkpoint(this.context));
       this.dropStaleCuts();
       this.addCuts(cuts);
-      if (!this.addColumns(this.promisingArcs(fixings)) && cuts.length === 0) return result;
+      if (!this.addColumns(this.promisingArcs(upper)) && cuts.length === 0) return result;
     }
   }
 
@@ -196,15 +189,17 @@ export class Relaxation {
     }
     // A player that joins takes exactly one arc, so its best arc can stand for them all.
     for (const [player, arcs] of arcsInto.entries()) {
-      gains[player] += arcs.reduce((best, { reducedCost }) => Math.max(best, reducedCost), -Infinity);
+      gains[player] +=
+        this.supplied.get(player)?.reducedCost ??
+        arcs.reduce((best, { reducedCost }) => Math.max(best, reducedCost), -Infinity);
     }
     return { constant: atSupplier + (perMember && perMember * this.maxSize), gains };
   }
 
-  private promisingArcs({ upper }: Fixings): Arc[] {
+  private promisingArcs(upper: ArrayLike<number>): Arc[] {
     const noise = 1e-9 / this.scale;
     return this.arcsInto.flatMap((arcs, player) =>
-      upper[player] === 0
+      upper[player] === 0 || this.supplied.has(player)
         ? []
         : arcs
             .filter(({ column, reducedCost }) => column < 0 && reducedCost > noise)
@@ -232,45 +227,21 @@ export class Relaxation {
   }
 
   private addCuts(cuts: readonly Cut[]): void {
-    this.model.addRows(
-      cuts.map(({ members, terminal }): Line => {
-        const inside = new Uint8Array(this.size + 1);
-        for (const member of members) inside[member] = 1;
-        const arcs = members.flatMap((member) => this.arcsInto[member].filter(({ column }) => column >= 0));
-        const within = arcs.filter(({ from }) => inside[from]).length;
-        const counts = 2 * within + members.length < arcs.length + 2 ? "within" : "entering";
-        const cut: CutRow = { members, terminal, inside, counts, lastNeeded: this.runs };
-        this.cuts.push(cut);
-        const entries = [
-          ...members.map((member) => [member, playerEntry(cut, member)]),
-          ...arcs.map(({ from, column }) => [column, arcEntry(cut, from)]),
-        ].filter(([, value]) => value !== 0);
-        return {
-          lower: -Infinity,
-          upper: 0,
-          indices: entries.map(([index]) => index),
-          values: entries.map(([, value]) => value),
-        };
-      }),
-    );
+    const lines = cuts.map((cut) => {
+      const arcs = cut.members.flatMap((member) => this.arcsInto[member].filter(({ column }) => column >= 0));
+      const { row, line } = cutRow(cut, arcs, this.size);
+      this.cuts.push({ ...row, lastNeeded: this.runs });
+      return line;
+    });
+    this.model.addRows(lines);
   }
 
   private dropStaleCuts(): void {
-    const isStale = ({ lastNeeded }: CutRow) => this.runs - lastNeeded > 50 + CUT_LIFE * this.size;
+    const isStale = ({ lastNeeded }: KeptCut) => this.runs - lastNeeded > 50 + CUT_LIFE * this.size;
     if (this.cuts.filter(isStale).length < 20 + this.cuts.length / 4) return;
     const { rows } = this.model.basis();
     const stale = new Set(this.cuts.filter((cut, place) => isStale(cut) && rows[this.size + 2 + place]));
     this.model.deleteRows(this.cuts.flatMap((cut, place) => (stale.has(cut) ? this.size + 2 + place : [])));
     this.cuts = this.cuts.filter((cut) => !stale.has(cut));
   }
-}
-
-/** A member's coefficient in a cut's row, which is at most 0. */
-function playerEntry({ counts, terminal }: CutRow, member: number): number {
-  return counts === "entering" ? Number(member === terminal) : -Number(member !== terminal);
-}
-
-/** The coefficient of an arc into a member. */
-function arcEntry({ counts, inside }: CutRow, from: number): number {
-  return counts === "entering" ? inside[from] - 1 : inside[from];
 }

@@ -12,7 +12,7 @@ import { shortcuts } from "./reduction";
 import { Relaxation } from "./relaxation";
 import { sweep } from "./sweep";
 import { treeCircuit } from "./tree-circuit";
-import { windowsOf } from "./windows";
+import { type Window, windowsOf } from "./windows";
 
 /** Which shortcuts a search may take. Tests switch them off, to hold each method to brute force alone. */
 export interface Methods {
@@ -28,7 +28,7 @@ const [WIDEST, MOST_GATES] = [8, 300_000];
 
 /** The search for violated coalitions of an `mst` game: a prize-collecting tree problem without ∅ and N. */
 export class NetworkSearch {
-  private windows: Circuit[] | undefined;
+  private windows: Window[] | undefined;
   private relaxation: Relaxation | undefined;
   /** The least margin at which the reduced graph was too wide for the dynamic program. */
   private wideAt = Infinity;
@@ -93,7 +93,7 @@ export class NetworkSearch {
       if (!methods.dynamicProgram || !(margin() < 0.7 * this.wideAt)) return undefined;
       const circuit = this.exactCircuit(edges());
       if (!circuit) this.wideAt = margin();
-      return circuit && chase.offerBestOf(circuit);
+      return circuit && chase.offerBestOf({ circuit, players: network.tree.order });
     };
 
     const early = threshold > -Infinity ? tryExactly() : undefined;
@@ -110,7 +110,7 @@ export class NetworkSearch {
     if (effort === "worst") chase.offer(allBut(network.size, network.tree.order[network.size - 1]));
     const late = tryExactly();
     if (late !== undefined) return late;
-    return sweep(network, this.prepared(shares, edges(), Infinity), shares, chase);
+    return sweep(network, this.prepared(shares, edges(), Infinity), chase);
   }
 
   /** Under a size limit no edge can be ruled out, since a detour makes a coalition larger. */

@@ -15,12 +15,18 @@ const CORE = 0.4;
 /** Stands in for the margin of a real search, as a share of a typical edge. */
 const TYPICAL_MARGIN = 0.6;
 
+export interface Window {
+  readonly circuit: Circuit;
+  /** Those whose absence the window can judge. */
+  readonly players: readonly number[];
+}
+
 /**
  * The heuristic: overlapping windows, each the whole tree and the shortcuts around one player, so sparse
  * that the best coalitions within it are found exactly. Most objections come from leaving out a few
  * neighbouring players and whole subtrees, and fit into one of them. They depend on the graph alone.
  */
-export function windowsOf(network: Network, pause: () => void): Circuit[] {
+export function windowsOf(network: Network, pause: () => void): Window[] {
   const { size, tree, treeEdges } = network;
   const typical = tree.length.subarray(0, size).toSorted()[size >> 1];
   const edges = shortcuts(network, tree.length, TYPICAL_MARGIN * typical, pause);
@@ -32,7 +38,7 @@ export function windowsOf(network: Network, pause: () => void): Circuit[] {
   const spare = replacements(network, edges);
   const isShortcut = new Set<Link>(edges);
   const covered = new Uint8Array(size + 1);
-  const windows: Circuit[] = [];
+  const windows: Window[] = [];
   for (const centre of tree.order) {
     if (covered[centre]) continue;
     pause();
@@ -62,9 +68,11 @@ export function windowsOf(network: Network, pause: () => void): Circuit[] {
       Infinity,
       pause,
     );
-    if (circuit) windows.push(circuit);
-    if (count === edges.length) break;
-    for (const node of [...nodes].slice(0, CORE * (reach.get(ranked[count]) ?? visited))) covered[node] = 1;
+    const isWhole = count === edges.length;
+    const inside = isWhole ? tree.order : [...nodes].slice(0, reach.get(ranked[count]) ?? visited);
+    if (circuit) windows.push({ circuit, players: inside.filter((node) => node < size) });
+    if (isWhole) break;
+    for (const node of inside.slice(0, CORE * inside.length)) covered[node] = 1;
   }
   return windows;
 }

@@ -1,6 +1,6 @@
 import type { Coalition } from "../../games/coalition";
 import type { Game } from "../../games/game";
-import { commonDenominator, lcm, type Ratio, toNumber } from "../../numbers/real";
+import { commonMeasure, type Ratio, ratio, toNumber } from "../../numbers/real";
 import { absoluteSum, toDoubles } from "../../numbers/vectors";
 
 /** What a search in doubles proved: at these shares, no excess is above the bound. */
@@ -26,8 +26,10 @@ export function exactObjections(
 ): readonly Coalition[] | undefined {
   if (!game.exact) return undefined;
   const [doubles, level] = [toDoubles(shares), toNumber(threshold)];
-  const steps = game.denominator && lcm(commonDenominator([...shares, threshold]), BigInt(game.denominator));
-  const step = steps ? 1 / Number(steps) : 0;
+  const { denominator, multiple = 1 } = game;
+  const step = denominator
+    ? toNumber(commonMeasure([...shares, threshold, ratio(multiple, denominator)]))
+    : 0;
   const noise = SEARCH_NOISE * (absoluteSum(doubles) + Math.abs(level));
   const rulesOutStep = (bound: number) => step > 2 * noise && bound + noise < level + step;
   if (evidence) {

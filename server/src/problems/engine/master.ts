@@ -1,8 +1,8 @@
 import type { Coalition } from "../../games/coalition";
 import { type Context, Stopped } from "../../games/control";
 import { scaleFor } from "../../lp/scale";
-import type { Model, RunStatus, Solution } from "../../lp/solver";
-import { type Real, toNumber, ZERO } from "../../numbers/real";
+import type { Line, Model, RunStatus } from "../../lp/solver";
+import { compare, type Real, toNumber, ZERO } from "../../numbers/real";
 import { absoluteSum, dot, largestMagnitude, toDoubles } from "../../numbers/vectors";
 import { Coordinates, type SparseRow } from "./coordinates";
 import type { Constraint, Program } from "./program";
@@ -13,24 +13,41 @@ export interface MasterRow extends SparseRow {
   readonly constraint?: Constraint;
 }
 
+export interface MasterSolution {
+  readonly value: number;
+  readonly point: Float64Array;
+  readonly duals: Float64Array;
+}
+
 /** How strongly ties between optima are broken, against an objective that is scaled to a thousand. */
 const TILT = 1e-3;
 /** The LP is rescaled once its solution is this many times too large or too small for the tolerances. */
 const DRIFT = 16;
 
+/** Rows that were slack for this many runs are dropped, once there are enough of them to matter. */
+const [IDLE_RUNS, MOST_IDLE_ROWS] = [40, 200];
+/** A change in the scaled objective that is well above the solver's noise. */
+const MOVED = 1e-4;
+
 /** The program with only the rows met so far, in one warm model. Its constraints are the first rows. */
 export class Master {
   readonly coordinates: Coordinates;
-  readonly rows: MasterRow[] = [];
+  rows: MasterRow[] = [];
   /** In the LP's coordinates. */
   readonly objective: readonly Real[];
   private readonly model: Model;
   private readonly boundsByRow = new Map<string, number>();
+  /** The last run in which a row was tight. */
+  private readonly lastTight = new Map<MasterRow, number>();
+  private valueAtDrop = Infinity;
   private readonly weights: Float64Array;
   private readonly weightScale: number;
+  private readonly isTilted: boolean;
   private scale = 0;
   private loaded = 0;
   private runs = 0;
+  private isSolved = false;
+  private solved: MasterSolution | undefined;
 
   constructor(
     private readonly program: Program,
@@ -43,6 +60,9 @@ export class Master {
     const weights = toDoubles(this.objective);
     this.weightScale = scaleFor(largestMagnitude(weights));
     this.weights = weights.map((weight) => weight * this.weightScale);
+    // Unequal weights or a size limit put the optimum far from Bird's rule, where a tilt only costs time.
+    const isEven = objective.slice(0, game.size).every((weight) => compare(weight, objective[0]) === 0);
+    this.isTilted = game.forest !== undefined && isEven && (program.maxSize ?? Infinity) >= game.size - 1;
     // The first run is short, and finishing it gives even the earliest stop a finite bound.
     this.model = context.solver.createModel({ shouldStop: () => this.runs > 0 && context.shouldStop() });
     this.model.addColumns(
@@ -77,7 +97,7 @@ export class Master {
     const { game, maxSize = Infinity } = this.program;
     if (coalition.length === 0 || coalition.length > Math.min(maxSize, game.size - 1)) return false;
     const row = this.rowOf(coalition);
-    const key = row.indices.map((variable, entry) => (variable + 1) * row.values[entry]).join();
+    const key = keyOf(row);
     if (row.bound >= (this.boundsByRow.get(key) ?? Infinity)) return false;
     this.boundsByRow.set(key, row.bound);
     this.rows.push(row);
@@ -86,21 +106,28 @@ export class Master {
 
   run(): Exclude<RunStatus, "stopped"> {
     this.scale ||= scaleFor(largestMagnitude(this.rows.map((row) => row.bound)));
-    this.model.addRows(this.rows.slice(this.loaded).map((row) => ({ ...row, ...this.limitsOf(row) })));
+    if (this.isSolved) this.dropIdleRows();
+    this.model.addRows(this.rows.slice(this.loaded).map((row) => this.lineOf(row)));
     this.loaded = this.rows.length;
     let status = this.runTilted();
     // Twice is enough to see through a huge cost that merely stands for "never".
     for (let tries = 0; tries < 2 && status === "optimal" && this.rescale(); tries++)
       status = this.runTilted();
     this.runs++;
+    this.isSolved = status === "optimal";
     if (status === "stopped") throw new Stopped();
     return status;
   }
 
   /** The last run's solution, in the program's variables and units. */
-  solution(): { value: number; point: Float64Array; duals: Float64Array } {
+  solution(): MasterSolution {
+    this.solved ??= this.readSolution();
+    return this.solved;
+  }
+
+  private readSolution(): MasterSolution {
     const solution = this.model.solution();
-    const totals = this.totalsOf(solution);
+    const totals = solution.columns.map((total) => total / this.scale);
     return {
       value: dot(this.weights, totals) / this.weightScale,
       point: toDoubles(this.coordinates.pointOf([...totals])),
@@ -127,8 +154,9 @@ export class Master {
    * true objective, seldom has to move.
    */
   private runTilted(): RunStatus {
-    const { size, forest } = this.program.game;
-    if (forest) {
+    const { size } = this.program.game;
+    this.solved = undefined;
+    if (this.isTilted) {
       this.model.setObjective(
         0,
         this.weights.map((weight, variable) => (variable < size ? weight - TILT : weight)),
@@ -139,13 +167,32 @@ export class Master {
     return this.model.run();
   }
 
-  private totalsOf({ columns }: Solution): Float64Array {
-    return columns.map((total) => total / this.scale);
+  /** Only after the objective has moved, so that no row can come and go for ever. */
+  private dropIdleRows(): void {
+    const enough = MOST_IDLE_ROWS + 2 * this.program.game.size;
+    if (this.runs < IDLE_RUNS || this.loaded < enough) return;
+    const { rows: isSlack } = this.model.basis();
+    const idle = this.rows.slice(0, this.loaded).flatMap((row, place) => {
+      if (!isSlack[place] || !this.lastTight.has(row)) this.lastTight.set(row, this.runs);
+      return !row.constraint && this.runs - (this.lastTight.get(row) ?? 0) > IDLE_RUNS ? place : [];
+    });
+    if (idle.length < enough) return;
+    const value = this.solution().value * this.weightScale;
+    if (this.valueAtDrop - value < MOVED / this.scale) return;
+    this.valueAtDrop = value;
+    for (const place of idle) {
+      this.boundsByRow.delete(keyOf(this.rows[place]));
+      this.lastTight.delete(this.rows[place]);
+    }
+    const dropped = new Set(idle);
+    this.rows = this.rows.filter((_, place) => !dropped.has(place));
+    this.model.deleteRows(idle);
+    this.loaded -= idle.length;
   }
 
-  private limitsOf({ bound, constraint }: MasterRow) {
+  private lineOf({ indices, values, bound, constraint }: MasterRow): Line {
     const upper = bound * this.scale;
-    return { lower: constraint?.relation === "=" ? upper : -Infinity, upper };
+    return { lower: constraint?.relation === "=" ? upper : -Infinity, upper, indices, values };
   }
 
   /** Tolerances should follow the shares, not the largest cost. Returns whether the scale changed. */
@@ -156,9 +203,12 @@ export class Master {
     if (size === 0 || (scale < this.scale * DRIFT && scale > this.scale / DRIFT)) return false;
     this.scale = scale;
     for (const [place, row] of this.rows.entries()) {
-      const { lower, upper } = this.limitsOf(row);
+      const { lower, upper } = this.lineOf(row);
       this.model.setRowBounds(place, lower, upper);
     }
     return true;
   }
 }
+
+const keyOf = ({ indices, values }: SparseRow): string =>
+  indices.map((variable, entry) => (variable + 1) * values[entry]).join();

@@ -37,8 +37,11 @@ export function optimize(program: Program, context: Context): Outcome {
 }
 
 /** Past this share of Σ|xᵢ|, a row that the solver leaves violated is a failure rather than rounding. */
-const LOOSEST_TOLERANCE = 1e-8;
+export const LOOSEST_TOLERANCE = 1e-8;
 
+/** A run that is longer than this may be wandering among optima, and first tries points nearer a stable one. */
+const PLAIN_ROUNDS = 10;
+/** Of this many proofs, one is spent on raising the lower bound. */
 const PROOFS_PER_ADVANCE = 4;
 
 class Generation {
@@ -48,6 +51,7 @@ class Generation {
   private upper = Infinity;
   private tolerance = ROUNDING;
   private evidence: Evidence | undefined;
+  private rounds = 0;
   private proofs = 0;
   private readonly maxSize: number;
 
@@ -117,9 +121,10 @@ class Generation {
 
   /** Adds rows that the point violates, or returns false with the proof that there are none. */
   private cutOff(point: Float64Array): boolean {
+    if (this.rounds++ >= PLAIN_ROUNDS && this.advance(point, "quick")) return true;
     const quick = this.probe(point, "quick");
     if (quick !== "unknown") return quick === "cut";
-    if (this.proofs++ % PROOFS_PER_ADVANCE === 1 && this.advance(point)) return true;
+    if (this.proofs++ % PROOFS_PER_ADVANCE === 1 && this.advance(point, "any")) return true;
     return this.probe(point, "any") === "cut";
   }
 
@@ -127,11 +132,12 @@ class Generation {
    * Tries the point halfway to the best stable one, so that the lower bound rises during a long run.
    * Returns whether that gave rows instead, which the point itself then violates too.
    */
-  private advance(point: Float64Array): boolean {
+  private advance(point: Float64Array, effort: SearchQuery["effort"]): boolean {
     if (!this.best) return false;
     const inner = toDoubles(this.best);
     const halfway = point.map((value, variable) => (value + inner[variable]) / 2);
-    if (this.probe(halfway, "any") === "cut") return true;
+    const verdict = this.probe(halfway, effort);
+    if (verdict !== "stable") return verdict === "cut";
     this.best = [...halfway];
     this.report();
     return false;
@@ -153,7 +159,8 @@ class Generation {
       const limit = Math.max(2 * game.size, 16);
       const { found, bound } = game.search({ shares, threshold, limit, maxSize: this.maxSize, effort });
       this.evidence = { shares, bound };
-      if (found.length === 0) return effort !== "quick" || bound <= threshold ? "stable" : "unknown";
+      if (found.length === 0 && bound <= threshold) return "stable";
+      if (found.length === 0 && effort === "quick") return "unknown";
       if (this.addAll(found.map(({ coalition }) => coalition)) > 0) {
         this.retreat(point, bound - allowance);
         return "cut";

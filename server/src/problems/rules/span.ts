@@ -1,6 +1,6 @@
 import type { Coalition } from "../../games/coalition";
 import { type SplitSums, splitSums, sumAt } from "../../games/subset-sums";
-import { ratio } from "../../numbers/real";
+import { commonMeasure, ratio } from "../../numbers/real";
 
 /**
  * The linear span of some coalitions, kept as whole vectors that are orthogonal to it. Their entries are
@@ -44,9 +44,6 @@ export class Span {
 }
 
 function inLowestTerms(vector: bigint[]): bigint[] {
-  const divisor = vector.reduce(
-    (common, entry) => (entry === 0n ? common : entry / ratio(common, entry).d),
-    0n,
-  );
+  const divisor = commonMeasure(vector.map((entry) => ratio(entry))).n;
   return vector.map((entry) => entry / divisor);
 }

@@ -4,7 +4,8 @@ import { networkInstance } from "../../../bench/networks";
 import { toMask } from "../../../src/games/coalition";
 import { networkGame } from "../../../src/games/network/network-game";
 import { enumerateNetwork } from "../../../src/games/network/tabulate";
-import { fromPrinted, isExact, ONE, toNumber, ZERO } from "../../../src/numbers/real";
+import { fromPrinted, isExact, multiply, ONE, parseDecimal, toNumber, ZERO } from "../../../src/numbers/real";
+import { realArrayOf } from "../../../src/numbers/real-array";
 import { optimize } from "../../../src/problems/engine/row-generation";
 import { checkAllocation } from "../../../src/problems/stability";
 import { context, stoppingAfter } from "../../support/context";
@@ -203,6 +204,16 @@ test.each(["mst", "steiner"])("every problem gives a searched %s game the answer
     for (const { coalition, worth } of [...searched.violated, ...searched.tightest])
       expect(toNumber(worth)).toBe(worthOf(coalition));
   }
+});
+
+test.each(["1e-9", "1e12"])("a network in units of %s has the same exact optimum up to scale", (unit) => {
+  const plain = networkInstance("random", 40, 1);
+  const { graph } = plain.source;
+  const scale = (amount) => multiply(amount, parseDecimal(unit));
+  const weights = realArrayOf([...graph.weights.values].map(fromPrinted).map(scale));
+  const scaled = { ...plain, source: { ...plain.source, graph: { ...graph, weights } } };
+  const [value, expected] = [ask(scaled, "almost-core").value, scale(ask(plain, "almost-core").value)];
+  expect(value).toEqual(expected);
 });
 
 test("the two proofs agree on networks that no table holds", () => {
