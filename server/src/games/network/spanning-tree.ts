@@ -64,7 +64,7 @@ export const treeCost = (graph: Graph, { length }: SpanningTree, members: Coalit
   );
 
 /** By node, the supplier included. */
-export function childrenOf({ order, parent }: SpanningTree): number[][] {
+export function childrenOf({ order, parent }: Pick<SpanningTree, "order" | "parent">): number[][] {
   const children: number[][] = Array.from(parent, () => []);
   for (const player of order) children[parent[player]].push(player);
   return children;

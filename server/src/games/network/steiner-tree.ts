@@ -1,8 +1,8 @@
-import { type Real, sum, ZERO } from "../../numbers/real";
-import { type Coalition, coalitionOf, complement, fromMask, sumOver } from "../coalition";
+import { add, type Real, sum, ZERO } from "../../numbers/real";
+import { type Coalition, coalitionOf, complement, everyone, fromMask, sumOver } from "../coalition";
 import { type Graph, weightsOf } from "../graph";
 import { rowReader } from "./lengths";
-import { spanningTree, wholeTree } from "./spanning-tree";
+import { childrenOf, spanningTree, wholeTree } from "./spanning-tree";
 
 /** About as many steps as fit into a hover. */
 const BUDGET = 8e6;
@@ -72,6 +72,26 @@ function shortestPaths(graph: Graph) {
   spread(graph, distance, previous, new Set([supplier]));
   pathTrees.set(graph, { distance, previous });
   return { distance, previous };
+}
+
+/** Each player's stand-alone cost in the `steiner` game: its shortest way to the supplier. O(n²) for all. */
+export function supplierDistances(graph: Graph): Real[] {
+  const { previous } = shortestPaths(graph);
+  const { exactly } = weightsOf(graph);
+  const supplier = graph.nodeCount - 1;
+  const distances = new Array<Real>(graph.nodeCount).fill(Infinity).with(supplier, ZERO);
+  const children = childrenOf({
+    order: everyone(supplier).filter((node) => previous[node] >= 0),
+    parent: previous,
+  });
+  const reached = [supplier];
+  for (const node of reached) {
+    for (const child of children[node]) {
+      distances[child] = add(distances[node], exactly(node, child));
+      reached.push(child);
+    }
+  }
+  return distances.slice(0, supplier);
 }
 
 const hasQuickPaths = ({ nodeCount }: Graph) => nodeCount ** 2 < 2 * BUDGET;

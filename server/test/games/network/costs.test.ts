@@ -7,6 +7,7 @@ import { marginalCosts } from "../../../src/games/network/marginal-costs";
 import { networkOf } from "../../../src/games/network/network";
 import { networkGame } from "../../../src/games/network/network-game";
 import { ALL_METHODS, NetworkSearch } from "../../../src/games/network/search";
+import { supplierDistances } from "../../../src/games/network/steiner-tree";
 import { enumerateNetwork } from "../../../src/games/network/tabulate";
 import { quote } from "../../../src/games/quote";
 import { ratio, subtract, toNumber } from "../../../src/numbers/real";
@@ -33,6 +34,17 @@ test("the table, the quotes and the searched game all give the costs of the defi
       game.dispose();
     }),
     { numRuns: 60 },
+  );
+});
+
+test("the distances from the supplier are the stand-alone costs of the steiner game", () => {
+  fc.assert(
+    fc.property(networks(7, 1), (matrix) => {
+      const worths = networkWorths(matrix, "steiner");
+      expect(numbers(supplierDistances(networkDefinition(matrix).source.graph))).toEqual(
+        matrix.slice(1).map((_, player) => worths[1 << player]),
+      );
+    }),
   );
 });
 
