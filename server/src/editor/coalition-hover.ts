@@ -1,22 +1,17 @@
 import { type Coalition, charge, describeCoalition } from "../games/coalition";
-import { type GameDefinition, type GraphRule, isGraphGame, orient } from "../games/definition";
+import { type GameDefinition, isGraphGame, orient } from "../games/definition";
 import { quote } from "../games/quote";
 import type { Quote } from "../games/quote-type";
 import { printPercent, printReal, printWithDecimal } from "../numbers/print";
 import { divide, isFiniteReal, negate, signOf, sum } from "../numbers/real";
+import { gapBetween, printBriefly } from "../report/amounts";
+import { BUILDS } from "../report/subject";
 import { escapeMarkdown, markdownTable } from "./markdown";
-import { difference, isQuickToQuote, mapAmount, printAmount, type Subject, TOO_LARGE } from "./subject";
-import { printBriefly, verbOf } from "./wording";
+import { isQuickToQuote, mapAmount, printAmount, type Subject, TOO_LARGE } from "./subject";
+import { verbOf } from "./wording";
 
 const MOST_MEMBERS = 12;
 const MOST_EDGES = 15;
-const STRUCTURES: Record<GraphRule, string> = {
-  mst: "tree",
-  steiner: "tree",
-  tour: "tour",
-  edges: "edges",
-  matching: "matching",
-};
 
 export function describeCoalitionFully(subject: Subject, coalition: Coalition): string[] {
   const { definition } = subject;
@@ -42,7 +37,7 @@ function saving(definition: GameDefinition, coalition: Coalition, quoted: Quote)
   const alone = sum(each.map(({ worth }) => worth));
   if (!isFiniteReal(alone)) return "Not all of its members can go alone.";
   const { kind } = definition;
-  const gain = mapAmount(quoted, (worth) => orient(kind, difference(alone, worth)));
+  const gain = mapAmount(quoted, (worth) => orient(kind, gapBetween(alone, worth)));
   const start = `Going alone, its members ${kind === "cost" ? "pay" : "get"} ${printReal(alone)}`;
   if (gain.bound === undefined && signOf(gain.worth) < 0) {
     return `${start}: together they lose ${printWithDecimal(negate(gain.worth))}.`;
@@ -60,7 +55,7 @@ function structure(definition: GameDefinition, { edges, bound }: Quote): string 
     .slice(0, MOST_EDGES)
     .map(({ from, to, weight }) => `${nameOf(from)} – ${nameOf(to)} (${printBriefly(weight)})`);
   const rest = edges.length > shown.length ? ` and ${edges.length - shown.length} more` : "";
-  const label = bound === undefined ? `Its ${STRUCTURES[rule]}` : `The best ${STRUCTURES[rule]} found`;
+  const label = bound === undefined ? `Its ${BUILDS[rule]}` : `The best ${BUILDS[rule]} found`;
   return `${label}: ${escapeMarkdown(shown.join(", "))}${rest}.`;
 }
 
@@ -73,7 +68,7 @@ function slackTable(
   const { kind, players } = definition;
   const rows = splits.map(({ label, shares }) => {
     const total = charge(shares, coalition);
-    const slack = mapAmount(quoted, (worth) => orient(kind, difference(worth, total)));
+    const slack = mapAmount(quoted, (worth) => orient(kind, gapBetween(worth, total)));
     const leaves = coalition.length < players.length && signOf(slack.worth) < 0;
     return [label, printBriefly(total), printAmount(slack, printBriefly), leaves ? "would leave" : ""];
   });

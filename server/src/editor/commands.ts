@@ -8,12 +8,16 @@ export const COMMANDS = {
   solve: "tugame.solve",
   choose: "tugame.choose",
   stabilize: "tugame.stabilize",
+  writeReport: "tugame.writeReport",
   cancel: "tugame.cancel",
   clear: "tugame.clear",
 } as const;
 
 /** Only our own client has it. It takes a URI and a game's name. */
 export const OPEN_REPORT = "tugame.openReport";
+
+/** The problem of a `solve` statement with an error, which keeps its lens. */
+export const UNREADABLE = "";
 
 /** Names, not places, so that a lens still means the same after the text has moved. */
 export interface Target {

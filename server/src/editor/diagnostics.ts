@@ -42,7 +42,8 @@ export function importDiagnostics({ analysis }: AnalysedDocument): Map<string, D
         message: place.message,
         source: SOURCE,
       };
-      byFile.set(place.file, [...(byFile.get(place.file) ?? []), found]);
+      if (!byFile.has(place.file)) byFile.set(place.file, []);
+      byFile.get(place.file)?.push(found);
     }
   }
   return byFile;

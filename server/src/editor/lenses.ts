@@ -6,7 +6,7 @@ import { obstacleTo, PROBLEMS } from "../problems/catalogue";
 import type { Problem } from "../problems/problem";
 import { describeQuestion, type Question } from "../problems/question";
 import { titleOf } from "../report/entries";
-import { COMMANDS, commandOn, OPEN_REPORT, targetOf } from "./commands";
+import { COMMANDS, commandOn, OPEN_REPORT, targetOf, UNREADABLE } from "./commands";
 import { type AnalysedDocument, rangeOf } from "./document";
 import { isUnderWay, type Run, type SolvedDocument } from "./findings";
 import { plainLabel, statusOf } from "./wording";
@@ -30,13 +30,16 @@ export function lenses(document: SolvedDocument): CodeLens[] {
   return document.analysis.games.flatMap((game) => lensesOf(document, game));
 }
 
-export function reportLenses(document: AnalysedDocument): CodeLens[] {
+/** Our own client shows a report in its panel, and any other is handed a file. */
+export function reportLenses(document: AnalysedDocument, shownIn: "panel" | "file"): CodeLens[] {
   return document.analysis.games.map((game) =>
-    lensOn(document, game.span, {
-      title: "Report",
-      command: OPEN_REPORT,
-      arguments: [document.text.uri, game.name],
-    }),
+    lensOn(
+      document,
+      game.span,
+      shownIn === "panel"
+        ? { title: "Report", command: OPEN_REPORT, arguments: [document.text.uri, game.name] }
+        : commandOn("Report", COMMANDS.writeReport, targetOf(document, game)),
+    ),
   );
 }
 
@@ -58,7 +61,10 @@ function lensesOf(document: SolvedDocument, game: AnalysedGame): CodeLens[] {
   }
 
   const onStatements = game.solves.flatMap(({ span, question }) => {
-    if (!question) return lensOn(document, span, { title: "Solve", command: "" });
+    if (!question) {
+      const target = { ...targetOf(document, game), problem: UNREADABLE };
+      return lensOn(document, span, commandOn("Solve", COMMANDS.solve, target));
+    }
     // Alone above its statement, a bare title would read as a label and not as a button.
     const title = `${runOf.has(describeQuestion(question)) ? "" : "Solve: "}${titleOf(question)}`;
     return fits(question) ? lensOn(document, span, commandFor({ title, question })) : [];

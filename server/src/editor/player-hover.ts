@@ -3,9 +3,10 @@ import type { GameDefinition } from "../games/definition";
 import { quote } from "../games/quote";
 import { printCount, printWithDecimal } from "../numbers/print";
 import { isFiniteReal } from "../numbers/real";
+import { gapBetween, printBriefly } from "../report/amounts";
 import { escapeMarkdown, markdownTable } from "./markdown";
-import { difference, isQuickToQuote, mapAmount, printAmount, type Subject } from "./subject";
-import { printBriefly, verbOf } from "./wording";
+import { isQuickToQuote, mapAmount, printAmount, type Subject } from "./subject";
+import { verbOf } from "./wording";
 
 const MOST_ROWS = 30;
 const MOST_COLUMNS = 3;
@@ -46,10 +47,10 @@ function describeMarginal(definition: GameDefinition, player: number): string {
   if (!isFiniteReal(others.worth)) return `no marginal ${kind}, since the others cannot do without it`;
   const added =
     all.bound === undefined
-      ? mapAmount(others, (worth) => difference(all.worth, worth))
+      ? mapAmount(others, (worth) => gapBetween(all.worth, worth))
       : {
-          worth: difference(all.worth, others.bound ?? others.worth),
-          bound: difference(all.bound, others.worth),
+          worth: gapBetween(all.worth, others.bound ?? others.worth),
+          bound: gapBetween(all.bound, others.worth),
         };
   return `marginal ${kind} ${printAmount(added)}`;
 }

@@ -10,13 +10,14 @@ import { printCount, printReal, printRounded, printWithDecimal } from "../number
 import { max, min } from "../numbers/real";
 import { problemNamed } from "../problems/catalogue";
 import type { Property, Relaxation, Result } from "../problems/result";
+import { briefPrinterFor } from "../report/amounts";
 import { titleOf } from "../report/entries";
 import { describeViolation } from "../report/text-violations";
 import { rangeOf } from "./document";
 import { resultsOf, type SolvedDocument } from "./findings";
 import { linkTo, linkToCoalition } from "./links";
 import { declarations, type ResultWithShares, resultsWithShares } from "./shares";
-import { headline, printBriefly, verbOf } from "./wording";
+import { headline, verbOf } from "./wording";
 
 /** A game of more players gets a summary instead of a note on each. */
 const MOST_PLAYERS = 12;
@@ -37,6 +38,13 @@ export function resultDiagnostics(document: SolvedDocument, game: AnalysedGame):
   const latest = resultsWithShares(findings).at(-1);
   const fewPlayers = definition.players.length <= MOST_PLAYERS;
   return [...notes.reverse(), ...(latest && fewPlayers ? shareNotes(document, game, latest) : [])];
+}
+
+/** For an editor that shows no related information, and so would never show a certificate. */
+export function withEvidenceInMessage(diagnostic: Diagnostic): Diagnostic {
+  const { code, message, relatedInformation = [] } = diagnostic;
+  if (code !== "result") return diagnostic;
+  return { ...diagnostic, message: [message, ...relatedInformation.map((link) => link.message)].join("\n") };
 }
 
 function summary(definition: GameDefinition, result: Result): string {
@@ -65,10 +73,11 @@ const leftOut = (count: number, noun: string) =>
 function describeShares({ players }: GameDefinition, { allocation, question }: Result): string | undefined {
   if (!allocation) return undefined;
   const noun = question.options.savings ? "Savings" : "Shares";
+  const print = briefPrinterFor(allocation);
   if (players.length <= MOST_PLAYERS) {
-    return `${noun}: ${players.map((name, player) => `${name} = ${printBriefly(allocation[player])}`).join(", ")}.`;
+    return `${noun}: ${players.map((name, player) => `${name} = ${print(allocation[player])}`).join(", ")}.`;
   }
-  const [least, most] = [min, max].map((pick) => printBriefly(allocation.reduce((a, b) => pick(a, b))));
+  const [least, most] = [min, max].map((pick) => print(allocation.reduce((a, b) => pick(a, b))));
   return `${noun} of the ${printCount(players.length, "player")} run from ${least} to ${most}.`;
 }
 

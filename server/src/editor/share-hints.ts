@@ -1,10 +1,11 @@
 import type { InlayHint, Range } from "vscode-languageserver";
 import { type Span, touches } from "../language/span";
+import { briefPrinterFor } from "../report/amounts";
 import { titleOf } from "../report/entries";
 import { spanOfRange } from "./document";
 import type { SolvedDocument } from "./findings";
 import { declarations, resultsWithShares } from "./shares";
-import { printBriefly, verbOf } from "./wording";
+import { verbOf } from "./wording";
 
 const MOST_IN_ONE_HINT = 6;
 
@@ -16,14 +17,17 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
     if (!result) return [];
     const verb = verbOf(game.kind, result.question);
     const caveat = result.status === "stopped" ? ", stopped: stable, but not proven optimal" : "";
+    const print = briefPrinterFor(result.allocation);
     return declarations(game)
       .filter(({ span }) => touches(visible, span.end))
       .map(({ span, players }) => {
-        const shares = players
-          .slice(0, MOST_IN_ONE_HINT)
-          .map((player) => printBriefly(result.allocation[player]));
-        const list = shares.join(", ") + (players.length > shares.length ? ", …" : "");
-        const label = `${players.length === 1 ? verb : verb.slice(0, -1)} ${list}`;
+        const written = document.text.getText().slice(span.start, span.end);
+        const shares = players.slice(0, MOST_IN_ONE_HINT).map((player) => ({
+          name: game.players[player].name,
+          share: print(result.allocation[player]),
+        }));
+        const rest = players.length > shares.length ? ", …" : "";
+        const label = describe(shares, verb, written) + rest;
         return {
           ...place(document, span, label),
           tooltip: titleOf(result.question) + caveat,
@@ -31,6 +35,15 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
         };
       });
   });
+}
+
+/** A range shows whose the shares are, but the path of an import does not. */
+function describe(shares: readonly { name: string; share: string }[], verb: string, written: string): string {
+  if (shares.length === 1) return `${verb} ${shares[0].share}`;
+  if (!written.endsWith('"')) return `${verb.slice(0, -1)} ${shares.map(({ share }) => share).join(", ")}`;
+  return shares
+    .map(({ name, share }, index) => `${name} ${index === 0 ? `${verb} ` : ""}${share}`)
+    .join(", ");
 }
 
 /** Inside an edge or a point, as in `A -- B = 4`, a share would read as part of it. */

@@ -1,8 +1,9 @@
 import type { GameDefinition } from "../games/definition";
 import type { AnalysedGame } from "../language/analysis";
 import type { Span } from "../language/span";
-import { type Real, subtract } from "../numbers/real";
+import type { Real } from "../numbers/real";
 import type { Result } from "../problems/result";
+import { inCostTerms } from "../report/savings";
 import { standAloneWorths } from "../report/stand-alone";
 import { type Findings, resultsOf } from "./findings";
 
@@ -12,13 +13,8 @@ export const resultsWithShares = (findings: Findings): ResultWithShares[] =>
   resultsOf(findings).filter((result): result is ResultWithShares => result.allocation !== undefined);
 
 /** A result's allocation as an `allocation` states it: savings become cost shares again. */
-export function ownShares(
-  definition: GameDefinition,
-  { question, allocation }: ResultWithShares,
-): readonly Real[] {
-  if (!question.options.savings) return allocation;
-  return standAloneWorths(definition).map((cost, player) => subtract(cost, allocation[player]));
-}
+export const ownShares = (definition: GameDefinition, result: ResultWithShares): readonly Real[] =>
+  inCostTerms(result, () => standAloneWorths(definition)).allocation ?? result.allocation;
 
 /** The places where players are declared. A range or an import declares many at once. */
 export function declarations({ players }: AnalysedGame): { span: Span; players: number[] }[] {

@@ -3,11 +3,11 @@ import type { Quote } from "../games/quote-type";
 import type { AnalysedGame } from "../language/analysis";
 import { LIMITS } from "../limits";
 import { printCount, printWithDecimal } from "../numbers/print";
-import { abs, compareWithin, max, min, type Real, subtract, toNumber, ZERO } from "../numbers/real";
+import { max, min, type Real } from "../numbers/real";
+import { printBriefly } from "../report/amounts";
 import { titleOf } from "../report/entries";
 import type { Findings } from "./findings";
 import { ownShares, resultsWithShares } from "./shares";
-import { printBriefly } from "./wording";
 
 /** A game as a hover describes it. */
 export interface Subject {
@@ -44,10 +44,4 @@ export function printAmount({ worth, bound }: Quote, print = printWithDecimal): 
 /** Applies a function that only rises or only falls to an amount and to its bound. */
 export function mapAmount({ worth, bound }: Quote, change: (amount: Real) => Real): Quote {
   return { worth: change(worth), bound: bound === undefined ? undefined : change(bound) };
-}
-
-/** a − b, where rounding noise is 0. */
-export function difference(a: Real, b: Real): Real {
-  const scale = Math.max(toNumber(abs(a)), toNumber(abs(b)));
-  return Number.isFinite(scale) && compareWithin(a, b, scale) === 0 ? ZERO : subtract(a, b);
 }

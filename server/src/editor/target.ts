@@ -1,7 +1,7 @@
 import type { AnalysedGame } from "../language/analysis";
 import { problemNamed } from "../problems/catalogue";
 import type { Question } from "../problems/question";
-import type { Target } from "./commands";
+import { type Target, UNREADABLE } from "./commands";
 import { type AnalysedDocument, gameAt } from "./document";
 
 /** A command cannot be carried out, for a reason that the user can mend. */
@@ -23,6 +23,7 @@ export function gameOf(document: AnalysedDocument, { game: name, position }: Tar
 
 /** A target only names its weights: `withWeightsOf` fills them in. */
 export function questionOf(target: Target): Question {
+  if (target.problem === UNREADABLE) throw new Refusal("Mend this solve statement first.");
   const problem = problemNamed(target.problem ?? "almost-core");
   if (!problem) throw new Refusal(`There is no problem ${target.problem}.`);
   const { nonnegative, maxSize, weights, capped, savings } = target.options ?? {};

@@ -1,24 +1,17 @@
 import type { Progress } from "../games/control";
 import type { GameKind } from "../games/definition";
-import { printCount, printReal, printRounded } from "../numbers/print";
-import { isFiniteReal, type Real } from "../numbers/real";
+import { printCount, printReal } from "../numbers/print";
+import type { Real } from "../numbers/real";
 import { problemNamed } from "../problems/catalogue";
 import type { Question } from "../problems/question";
-import type { Bounds, Result } from "../problems/result";
+import type { Result } from "../problems/result";
+import { isOpaqueFraction, printBriefly, printKnownBounds } from "../report/amounts";
 import type { Run } from "./findings";
-
-const LONGEST_FRACTION = 5;
-
-/** Where there is little room: `7/3` reads well, but `6169/300` is better as `≈20.56`. */
-export function printBriefly(amount: Real): string {
-  const text = printReal(amount);
-  return text.length > LONGEST_FRACTION && /[/≈]/.test(text) ? `≈${printRounded(amount, 4)}` : text;
-}
 
 /** The exact amount, and its size if that is hard to see. */
 function printHeadline(amount: Real): string {
-  const [text, brief] = [printReal(amount), printBriefly(amount)];
-  return text.includes("/") && text !== brief ? `${text} (${brief})` : text;
+  const text = printReal(amount);
+  return isOpaqueFraction(text) ? `${text} (${printBriefly(amount)})` : text;
 }
 
 /** A few words for a lens. They hold none of the user's names. */
@@ -27,7 +20,7 @@ export function statusOf(run: Run): string {
     case "done":
       return headline(run.result);
     case "running":
-      return describeBounds(run.progress) ?? describePart(run.progress) ?? "solving…";
+      return printKnownBounds(run.progress) ?? describePart(run.progress) ?? "solving…";
     case "stopping":
       return "stopping…";
     default:
@@ -46,7 +39,7 @@ export function headline(result: Result): string {
     case "infeasible":
       return question.problem === "core" ? "empty" : "no solution";
     case "stopped":
-      return ["stopped", describeBounds(bounds)].filter(Boolean).join(", ");
+      return ["stopped", printKnownBounds(bounds)].filter(Boolean).join(", ");
     default:
       return status;
   }
@@ -73,19 +66,11 @@ const verdictOf = ({ stability }: Result) =>
 /** For a progress indicator, which has more room than a lens. */
 export function describeProgress(progress?: Progress): string {
   if (!progress) return "solving…";
-  return [describeBounds(progress), progress.phase, describePart(progress)].filter(Boolean).join(" · ");
+  return [printKnownBounds(progress), progress.phase, describePart(progress)].filter(Boolean).join(" · ");
 }
 
 const describePart = (progress?: Progress) =>
   progress?.done === undefined ? undefined : `${Math.floor(100 * progress.done)}%`;
-
-function describeBounds({ lower, upper }: Partial<Bounds> = {}): string | undefined {
-  const known = (bound?: Real) =>
-    bound !== undefined && isFiniteReal(bound) ? printRounded(bound) : undefined;
-  const [low, high] = [known(lower), known(upper)];
-  if (low && high) return `between ${low} and ${high}`;
-  return (low && `at least ${low}`) ?? (high && `at most ${high}`);
-}
 
 export function verbOf(kind: GameKind | undefined, question?: Question): string {
   if (question?.options.savings) return "saves";

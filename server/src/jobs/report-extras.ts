@@ -17,6 +17,8 @@ interface ExtrasOptions {
   readonly signal: AbortSignal;
   /** The user's own limit in seconds, which holds too. */
   readonly timeLimit?: number;
+  /** The descriptions of questions that are left stale instead of being solved. */
+  readonly held?: ReadonlySet<string>;
   readonly onChange?: () => void;
 }
 
@@ -82,6 +84,7 @@ export class ReportExtras {
   private extra(question: Question, asked: readonly ReportRun[]): ReportRun | undefined {
     const key = describeQuestion(question);
     if (this.runs.has(key)) return this.runs.get(key);
+    if (this.options.held?.has(key)) return { question, state: "stale" };
     const waiting: ReportRun = { question, state: "running" };
     // An extra solves the almost core again, so that shows whether it has a chance. Only a spanning
     // tree game's relaxations need no search.

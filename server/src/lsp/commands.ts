@@ -5,6 +5,7 @@ import {
   ResponseError,
   ShowMessageNotification,
 } from "vscode-languageserver";
+import { URI } from "vscode-uri";
 import { COMMANDS, type Target } from "../editor/commands";
 import { resultsOf } from "../editor/findings";
 import { fittingProblems } from "../editor/lenses";
@@ -19,6 +20,7 @@ import { titleOf } from "../report/entries";
 import { resultToJson } from "../report/json";
 import { type Client, logError } from "./client";
 import { type Choice, PICK, type PickParams } from "./protocol";
+import { writeReport } from "./report-file";
 import { isSound, type SoundGame } from "./runs";
 import type { Session } from "./session";
 import type { Workspace } from "./workspace";
@@ -37,6 +39,7 @@ const HANDLERS = new Map<string, (request: Request) => unknown>([
   [COMMANDS.solve, solve],
   [COMMANDS.choose, choose],
   [COMMANDS.stabilize, stabilize],
+  [COMMANDS.writeReport, showReport],
   [COMMANDS.cancel, cancel],
   [COMMANDS.clear, (request) => sessionOf(request).clearResults(request.target.game)],
 ]);
@@ -109,10 +112,11 @@ async function choose(request: Request): Promise<unknown> {
 async function pick({ connection, options }: Client, title: string, choices: Choice[]): Promise<number> {
   if (options.extensions)
     return (await connection.sendRequest<number | null>(PICK, { title, choices } satisfies PickParams)) ?? -1;
-  const chosen = await connection.window.showInformationMessage(
-    title,
-    ...choices.map(({ label }) => ({ title: label })),
-  );
+  const chosen = await connection.window
+    .showInformationMessage(title, ...choices.map(({ label }) => ({ title: label })))
+    .catch(() => {
+      throw new Refusal("This editor offers no choice. Write a statement such as `solve nucleolus` instead.");
+    });
   return choices.findIndex(({ label }) => label === chosen?.title);
 }
 
@@ -155,6 +159,18 @@ async function stabilize(request: Request): Promise<void> {
     ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
     : { changes: { [uri]: edits } };
   await client.connection.workspace.applyEdit({ label: "Replace by the nearest stable allocation", edit });
+}
+
+async function showReport(request: Request): Promise<{ uri: string } | undefined> {
+  const { client, workspace } = request;
+  const path = await writeReport(workspace, sessionOf(request), soundGameOf(request));
+  if (path === undefined) return undefined;
+  const uri = URI.file(path).toString();
+  await tell(client, MessageType.Info, `The report is in ${path}`);
+  if (client.capabilities.window?.showDocument?.support) {
+    void client.connection.window.showDocument({ uri, external: true });
+  }
+  return { uri };
 }
 
 function cancel(request: Request): void {

@@ -91,7 +91,7 @@ export function registerFeatures(client: Client, workspace: Workspace): void {
   semanticTokens.on(whenSettled((doc) => editing.semanticTokens(doc)));
   semanticTokens.onRange(whenSettled((doc, { range }) => editing.semanticTokens(doc, range)));
   connection.onCodeLens(
-    whenSettled((doc) => [...lenses(doc), ...(options.extensions ? reportLenses(doc) : [])]),
+    whenSettled((doc) => [...lenses(doc), ...reportLenses(doc, options.extensions ? "panel" : "file")]),
   );
   connection.onCodeAction(
     whenSettled((doc, { range, context }) =>

@@ -1,5 +1,6 @@
 import { CodeLensRefreshRequest, type Diagnostic, InlayHintRefreshRequest } from "vscode-languageserver";
 import { diagnostics, importDiagnostics } from "../editor/diagnostics";
+import { withEvidenceInMessage } from "../editor/result-diagnostics";
 import { type Client, logError } from "./client";
 import { throttle } from "./throttle";
 import type { Workspace } from "./workspace";
@@ -15,6 +16,8 @@ export function publishChanges(client: Client, workspace: Workspace): void {
     capabilities.workspace?.codeLens?.refreshSupport && ask(CodeLensRefreshRequest.method);
   const refreshHints = () =>
     capabilities.workspace?.inlayHint?.refreshSupport && ask(InlayHintRefreshRequest.method);
+  const showsLinks = capabilities.textDocument?.publishDiagnostics?.relatedInformation;
+  const adapt = (diagnostic: Diagnostic) => (showsLinks ? diagnostic : withEvidenceInMessage(diagnostic));
   /** For each document, the errors that it found in the files that it imports. */
   const inImports = new Map<string, Map<string, Diagnostic[]>>();
 
@@ -25,7 +28,7 @@ export function publishChanges(client: Client, workspace: Workspace): void {
     void connection.sendDiagnostics({
       uri,
       version: document?.text.version,
-      diagnostics: document ? diagnostics(document, workspace.settings) : [],
+      diagnostics: document ? diagnostics(document, workspace.settings).map(adapt) : [],
     });
     const before = inImports.get(uri)?.keys() ?? [];
     if (document) inImports.set(uri, importDiagnostics(document));

@@ -1,15 +1,21 @@
 import type { Check as Finding, Findings, Run } from "../editor/findings";
-import { printFraction } from "../numbers/print";
-import { isExact } from "../numbers/real";
+import { sharesKey } from "../jobs/memory";
 import { describeQuestion, type Question } from "../problems/question";
 import type { Check, ReportAllocation, ReportInput, ReportRun } from "../report/input";
 
 /** The main questions in their order, then whatever else the user has solved. */
-export function runsOf(main: readonly Question[], { runs }: Findings): ReportRun[] {
-  const cleared = main.map(
-    (question): ReportRun => ({ question, state: "omitted", reason: "Its result was cleared." }),
+export function runsOf(
+  main: readonly Question[],
+  { runs }: Findings,
+  held?: ReadonlySet<string>,
+): ReportRun[] {
+  const withoutRun = main.map(
+    (question): ReportRun =>
+      held?.has(describeQuestion(question))
+        ? { question, state: "stale" }
+        : { question, state: "omitted", reason: "Its result was cleared." },
   );
-  const all = [...cleared, ...runs.map(reportRunOf)];
+  const all = [...withoutRun, ...runs.map(reportRunOf)];
   return [...new Map(all.map((run) => [describeQuestion(run.question), run])).values()];
 }
 
@@ -44,12 +50,7 @@ export const isSameInput = (a: ReportInput, b: ReportInput): boolean =>
   ]);
 
 export const haveSameAllocations = (a: ReportInput, b: ReportInput): boolean =>
-  areAlike(a, b, ({ allocations }) =>
-    allocations.flatMap(({ name, shares }) => [
-      name,
-      shares.map((x) => (isExact(x) ? printFraction(x) : x)).join(),
-    ]),
-  );
+  areAlike(a, b, ({ allocations }) => allocations.flatMap(({ name, shares }) => [name, sharesKey(shares)]));
 
 function areAlike(a: ReportInput, b: ReportInput, partsOf: (input: ReportInput) => unknown[]): boolean {
   const [first, second] = [partsOf(a), partsOf(b)];

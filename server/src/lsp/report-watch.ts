@@ -1,56 +1,19 @@
 import type { Range } from "vscode-languageserver";
 import { gameAt, rangeOf } from "../editor/document";
-import type { Findings, SolvedDocument } from "../editor/findings";
+import type { SolvedDocument } from "../editor/findings";
 import { withWeightsOf } from "../editor/target";
-import { ReportExtras } from "../jobs/report-extras";
 import type { AnalysedGame } from "../language/analysis";
-import { describeQuestion, type Question } from "../problems/question";
+import { describeQuestion } from "../problems/question";
 import type { ReportInput } from "../report/input";
-import { mainQuestions } from "../report/needs";
 import { spanOfLink } from "../report/source-link";
-import { allocationsOf, haveSameAllocations, isSameInput, isSettled, runsOf } from "./report-input";
+import { haveSameAllocations, isSameInput } from "./report-input";
 import type { ReportTarget, ReportUpdate } from "./report-protocol";
+import { Round } from "./report-round";
 import { isSound, type SoundGame } from "./runs";
 import type { Session } from "./session";
 import type { Workspace } from "./workspace";
 
-/** After an edit, solving waits for a pause in typing. */
-const PAUSE_MS = 300;
-/** Until then the old report stays, marked as stale, so that a quick game never shows half a report. */
-const PATIENCE_MS = 1200;
-
-/** The work on one meaning of the game. */
-interface Round {
-  readonly meaning: string;
-  readonly controller: AbortController;
-  readonly extras: ReportExtras;
-  /** Each question is asked once, so that one which the user cancels stays cancelled. */
-  readonly asked: Set<string>;
-  phase: "pausing" | "patient" | "showing";
-  input?: ReportInput;
-  drawn?: ReportInput;
-}
-
-const meaningOf = ({ name, fingerprint }: AnalysedGame): string => `${name} ${fingerprint}`;
-
-function askOnce(
-  session: Session,
-  game: SoundGame,
-  questions: readonly Question[],
-  asked: Set<string>,
-): void {
-  const { runs } = session.document().findings(game);
-  const settled = runs.flatMap(({ state, question }) =>
-    state === "stale" ? [] : describeQuestion(question),
-  );
-  const open = questions.filter((question) => {
-    const key = describeQuestion(question);
-    return !asked.has(key) && !settled.includes(key);
-  });
-  for (const question of questions) asked.add(describeQuestion(question));
-  // The editor shows the shares of the question that was asked last, and the report those of its first.
-  for (const question of [...open, ...open.slice(0, 1)]) void session.solve(game, question);
-}
+const CHANGED = "The game has changed. Bringing the report up to date…";
 
 /** One file's report: it solves what the report needs, has a worker draw it, and sends it to the panel. */
 export class ReportWatch {
@@ -58,8 +21,8 @@ export class ReportWatch {
   private game?: string;
   private round?: Round;
   private sent?: ReportUpdate;
-  /** The round whose report the panel shows. */
-  private shown?: Round;
+  /** What was drawn last, or could not be. */
+  private drawn?: { readonly round: Round; readonly input: ReportInput; readonly failure?: string };
   private isDrawing = false;
   private isDisposed = false;
 
@@ -75,7 +38,8 @@ export class ReportWatch {
     const session = this.workspace.session(this.target.uri);
     if (this.isDisposed || session?.isOutdated) return;
     if (!session) {
-      this.endRound();
+      this.round?.end();
+      this.round = undefined;
       this.warn("The file is closed. Open it to bring this report up to date.");
       return;
     }
@@ -85,7 +49,7 @@ export class ReportWatch {
     if (!game || !findings) this.warn("This file has no game.");
     else if (!isSound(game)) this.warn(`${game.name} has errors. The report follows once they are mended.`);
     else if (findings.formulaFault) this.warn(findings.formulaFault);
-    else this.follow(session, game, findings);
+    else this.follow(session, game);
   }
 
   solve(description: string): void {
@@ -104,7 +68,7 @@ export class ReportWatch {
 
   dispose(): void {
     this.isDisposed = true;
-    this.endRound();
+    this.round?.end();
   }
 
   /** A game that is being renamed is still the one at its place in the file. */
@@ -122,78 +86,35 @@ export class ReportWatch {
     return game;
   }
 
-  private follow(session: Session, game: SoundGame, findings: Findings): void {
-    const round = this.roundFor(game);
-    const main = mainQuestions(game.definition, game.solves);
-    if (round.phase === "pausing") {
-      this.warn("The game has changed. Solving it again…");
-      return;
+  private follow(session: Session, game: SoundGame): void {
+    if (!this.round?.isAbout(game)) {
+      this.round?.end();
+      this.round = new Round(this.workspace, game, () => this.refresh(), this.round);
     }
-    askOnce(session, game, main, round.asked);
-    const runs = round.extras.complete(runsOf(main, session.document().findings(game)));
-    round.input = { definition: game.definition, runs, allocations: allocationsOf(findings) };
-    if (round.phase === "patient" && (round.extras.isBusy || !isSettled(round.input))) {
-      this.warn(this.shown ? "The game has changed. Solving it again…" : "Solving…");
-    } else if (round.drawn && isSameInput(round.drawn, round.input)) {
-      if (this.shown === round) this.send({});
+    const { round } = this;
+    const input = round.advance(session, game);
+    const drawn = this.drawn?.round === round ? this.drawn : undefined;
+    if (!input) {
+      this.warn(this.drawn ? CHANGED : "Solving…");
+    } else if (drawn && isSameInput(drawn.input, input)) {
+      this.send({ notice: drawn.failure });
     } else {
-      round.phase = "showing";
-      if (round.drawn && !haveSameAllocations(round.drawn, round.input))
-        this.warn("An allocation has changed.");
-      void this.draw(round, round.input);
+      if (drawn && !haveSameAllocations(drawn.input, input)) this.warn("An allocation has changed.");
+      void this.draw(round, input);
     }
-  }
-
-  private roundFor(game: SoundGame): Round {
-    const meaning = meaningOf(game);
-    if (this.round?.meaning === meaning) return this.round;
-    const pause = this.round ? PAUSE_MS : 0;
-    this.endRound();
-    const controller = new AbortController();
-    const { signal } = controller;
-    const extras = new ReportExtras(this.workspace.pool, game.definition, {
-      signal,
-      timeLimit: this.workspace.runOptions().timeLimit,
-      onChange: () => this.refresh(),
-    });
-    const round: Round = {
-      meaning,
-      controller,
-      extras,
-      asked: new Set(),
-      phase: pause ? "pausing" : "patient",
-    };
-    const enter = (phase: Round["phase"]) => {
-      if (signal.aborted || round.phase === "showing") return;
-      round.phase = phase;
-      this.refresh();
-    };
-    setTimeout(() => enter("patient"), pause);
-    setTimeout(() => enter("showing"), pause + PATIENCE_MS);
-    this.round = round;
-    return round;
-  }
-
-  private endRound(): void {
-    this.round?.controller.abort();
-    this.round = undefined;
   }
 
   private async draw(round: Round, input: ReportInput): Promise<void> {
     if (this.isDrawing) return;
     this.isDrawing = true;
-    const { signal } = round.controller;
+    const { signal } = round;
     const outcome = await this.workspace.pool.renderReport(input, { signal });
     this.isDrawing = false;
-    if (!signal.aborted) {
-      round.drawn = input;
-      this.shown = outcome.status === "done" ? round : undefined;
-      if (outcome.status !== "done") this.warn(`The report could not be drawn. ${outcome.message}`);
-      else
-        this.send({
-          html: outcome.value,
-          notice: this.isCurrent(round, input) ? undefined : "The game has changed.",
-        });
+    if (outcome.status !== "done") {
+      this.drawn = { round, input, failure: `The report could not be drawn. ${outcome.message}` };
+    } else if (!signal.aborted) {
+      this.drawn = { round, input };
+      this.send({ html: outcome.value, notice: this.isCurrent(round, input) ? undefined : CHANGED });
     }
     this.refresh();
   }
@@ -201,12 +122,7 @@ export class ReportWatch {
   private isCurrent(round: Round, input: ReportInput): boolean {
     const session = this.workspace.session(this.target.uri);
     if (!session || session.isOutdated) return false;
-    const game = this.gameIn(session.document());
-    return (
-      game !== undefined &&
-      meaningOf(game) === round.meaning &&
-      haveSameAllocations(input, round.input ?? input)
-    );
+    return round.isAbout(this.gameIn(session.document())) && haveSameAllocations(input, round.input ?? input);
   }
 
   private warn(notice: string): void {

@@ -127,7 +127,7 @@ export class Runs {
 }
 
 /** A failure counts, since the next edit may well mend its cause. */
-const isQuick = ({ status, seconds }: Result) => status !== "stopped" && seconds < QUICK_SECONDS;
+export const isQuick = ({ status, seconds }: Result) => status !== "stopped" && seconds < QUICK_SECONDS;
 
 const isWorthKeeping = (run: Run) => (run.state === "done" ? isFinal(run.result) : isUnderWay(run));
 

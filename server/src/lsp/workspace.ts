@@ -83,12 +83,9 @@ export class Workspace implements Services {
     }
   }
 
-  runOptions(): RunOptions {
-    return { timeLimit: this.settings.timeLimit || undefined };
-  }
-
   track<T>(task: Task, job: (options: RunOptions) => Promise<T>): Promise<T> {
-    return this.activities.track(task, (options) => job({ ...options, ...this.runOptions() }));
+    const timeLimit = this.settings.timeLimit || undefined;
+    return this.activities.track(task, (options) => job({ ...options, timeLimit }));
   }
 
   private announce(uri: string): void {

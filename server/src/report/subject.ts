@@ -1,5 +1,5 @@
 import { everyone } from "../games/coalition";
-import type { GameDefinition, GameKind } from "../games/definition";
+import type { GameDefinition, GameKind, GraphRule } from "../games/definition";
 import { quote } from "../games/quote";
 import type { Quote } from "../games/quote-type";
 import type { Real } from "../numbers/real";
@@ -17,6 +17,15 @@ const WORDS = {
   cost: { worth: "cost", Worth: "Cost", symbol: "c", charge: "Charged", gain: "Saves", verb: "pays" },
   value: { worth: "value", Worth: "Value", symbol: "v", charge: "Paid", gain: "Gains", verb: "gets" },
 } as const;
+
+/** What a coalition builds under each rule. */
+export const BUILDS: Record<GraphRule, string> = {
+  mst: "tree",
+  steiner: "tree",
+  tour: "tour",
+  edges: "edges",
+  matching: "matching",
+};
 
 export const subjectOf = (definition: GameDefinition): Subject => ({
   definition,

@@ -24,6 +24,7 @@ test("creating, breaking and mending an import updates the open game", async () 
   writeFileSync(join(folder, "costs.csv"), table(5));
   await editor.until(async () => (await file.diagnostics()).length === 0);
   expect((await file.click("Almost core")).exact).toBe("9");
+  expect((await file.hints()).map(({ label }) => label)).toEqual(["A pays 4, B 5"]);
 
   writeFileSync(join(folder, "costs.csv"), table("five"));
   const [error] = withCode(await file.diagnostics("five"), "import");

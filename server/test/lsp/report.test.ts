@@ -125,3 +125,28 @@ test("a cancelled solve stays stopped until it is asked for again", async () => 
   await file.lens(/cancel/);
   file.close();
 });
+
+test.each([
+  ["an edit", "(-300, 500)", "(-301, 500)"],
+  ["a new name", "Hard", "Harder"],
+])("after %s, a slow question waits to be asked again", async (_, from, to) => {
+  const file = watch(hardNetwork());
+  await file.report(/Solving/);
+  file.replace(from, to);
+  const { html } = await file.report(/Almost core \W*Stale/);
+  expect(textOf(html)).not.toContain("Solving");
+  expect((await file.titles()).join()).not.toMatch(/cancel/);
+  file.send(SOLVE_IN_REPORT, { question: "almost-core" });
+  await file.lens(/cancel/);
+  file.close();
+});
+
+test("nothing is solved after an edit if the settings say so", async () => {
+  editor.configure({ solveAfterEdit: false });
+  const file = watch(WELL);
+  await file.report(COMPLETE);
+  file.replace("= 12", "= 12.75");
+  const { html } = await file.report(/Stale/);
+  expect(textOf(html).match(/Solve again/g)).toHaveLength(3);
+  editor.configure({});
+});

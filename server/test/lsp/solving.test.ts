@@ -13,6 +13,7 @@ describe("lenses", () => {
       "Relaxations",
       "More…",
       "Solve: Nucleolus",
+      "Report",
     ]);
     const network = editor.open("game N { supplier S0 graph { S0 -- A = 1, A -- B = 1 } cost(S) = mst(S) }");
     expect(await network.titles()).toContain("Approximation");
@@ -61,6 +62,18 @@ describe("lenses", () => {
       { label: "B pays 3" },
       { label: "get 4, 4", position: file.find("1..2").end },
     ]);
+  });
+
+  test("shares that stand together are all fractions or all decimals", async () => {
+    const file = editor.open(
+      "game G { players A, B, C cost binary [9, 9, 12, 9, 12, 13, 14] solve shapley }",
+    );
+    await file.click("Shapley");
+    const shares = async () =>
+      (await file.hints()).map(({ label }) => label).filter((label) => /pays/.test(label));
+    expect(await shares()).toEqual(["pays ≈4.333", "pays ≈4.833", "pays ≈4.833"]);
+    file.replace("[9, 9, 12, 9, 12, 13, 14]", "[1, 1, 1, 1, 1, 1, 1]");
+    await expect.poll(shares, { timeout: 60_000 }).toEqual(["pays 1/3", "pays 1/3", "pays 1/3"]);
   });
 
   test("a large game gets one summary", async () => {
@@ -226,7 +239,7 @@ describe("allocations", () => {
     "the result of %s is kept as cost shares",
     async (problem) => {
       const file = editor.open(wellWith(`solve ${problem} # last`).replaceAll("\n", "\r\n"));
-      await editor.run((await file.ask("codeLens")).at(-1).command);
+      await file.click("Solve:");
       for (const name of ["AlmostCore", "AlmostCore2"]) {
         const { edit } = (await file.actions("Well")).find(({ title }) => /Keep/.test(title));
         file.apply(edit.changes[file.uri]);

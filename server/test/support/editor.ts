@@ -5,6 +5,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 
 const PATIENCE_MS = 60_000;
 const CAPABILITIES = {
+  textDocument: { publishDiagnostics: { relatedInformation: true } },
   window: { workDoneProgress: true },
   workspace: { applyEdit: true, codeLens: { refreshSupport: true }, inlayHint: { refreshSupport: true } },
 };

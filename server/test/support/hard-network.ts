@@ -1,7 +1,11 @@
 import { seededRandom } from "../../src/games/random";
+import { LIMITS } from "../../src/limits";
 
-/** A game of random points whose almost core takes minutes, for whatever must happen during a solve. */
-export function hardNetwork(statements = "", size = 1500): string {
+/**
+ * For whatever must happen during a solve: as many random points as are ever searched. Their almost core
+ * has bounds at once and takes many minutes, where a test needs a few seconds.
+ */
+export function hardNetwork(statements = "", size: number = LIMITS.searchPlayers): string {
   const random = seededRandom(7);
   const coordinate = () => Math.floor(1000 * random());
   const points = Array.from(

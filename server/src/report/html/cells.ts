@@ -1,7 +1,7 @@
 import { type Coalition, describeCoalition } from "../../games/coalition";
 import { printReal, printRounded } from "../../numbers/print";
 import type { Real } from "../../numbers/real";
-import { typeset } from "../amounts";
+import { isOpaqueFraction, typeset } from "../amounts";
 import { type Content, markup } from "../markup";
 import { coalitionLink, linked } from "../source-link";
 
@@ -21,10 +21,7 @@ export const EMPTY_CELL = textCell("");
 export function amountCell(amount: Real | undefined): Cell {
   if (amount === undefined) return EMPTY_CELL;
   const text = printReal(amount);
-  const decimal =
-    text.includes("/") &&
-    !/^-?\d\/\d+$/.test(text) &&
-    markup`<small>≈${typeset(printRounded(amount))}</small>`;
+  const decimal = isOpaqueFraction(text) && markup`<small>≈${typeset(printRounded(amount))}</small>`;
   return { text, amount, html: [typeset(text), decimal] };
 }
 

@@ -1,5 +1,5 @@
 import { type Coalition, coalitionKey, describeCoalition } from "../../games/coalition";
-import type { GameDefinition, GraphRule, GraphSource } from "../../games/definition";
+import type { GameDefinition, GraphSource } from "../../games/definition";
 import { type Edge, pairIndex } from "../../games/graph";
 import { quote } from "../../games/quote";
 import type { Quote } from "../../games/quote-type";
@@ -9,7 +9,7 @@ import type { Entry } from "../entries";
 import { figure, section } from "../html/figure";
 import { type Content, markup } from "../markup";
 import { linked } from "../source-link";
-import type { Subject } from "../subject";
+import { BUILDS, type Subject } from "../subject";
 import { briefly } from "../svg/draw";
 import { layOut } from "../svg/layout";
 import { networkPicture } from "../svg/network";
@@ -21,14 +21,6 @@ export interface Candidate extends Standing {
   /** Short, and the same across updates. */
   readonly key: string;
 }
-
-const BUILDS: Record<GraphRule, string> = {
-  mst: "tree",
-  steiner: "tree",
-  tour: "tour",
-  edges: "edges",
-  matching: "matching",
-};
 
 /** Every alternative is in the page, so a larger network offers fewer. */
 const NODES_IN_ALL_LAYERS = 10_000;

@@ -1,10 +1,10 @@
 import type { Progress } from "../../games/control";
-import { printPercent, printReal, printRounded } from "../../numbers/print";
+import { printPercent, printReal } from "../../numbers/print";
 import { isFiniteReal } from "../../numbers/real";
 import { describeQuestion } from "../../problems/question";
 import type { Result } from "../../problems/result";
+import { printKnownBounds } from "../amounts";
 import { runBadge, showBadge } from "../html/badge";
-
 import type { ReportRun } from "../input";
 import { type Content, markup } from "../markup";
 
@@ -16,7 +16,7 @@ export function sentenceOf(run: ReportRun): string {
     case "running":
       return describeProgress(run.progress);
     case "stale":
-      return "The game has changed since this was solved, so the old answer is not shown.";
+      return "The game has changed since this was asked, so the old answer is not shown.";
     case "omitted":
       return run.reason;
   }
@@ -24,13 +24,9 @@ export function sentenceOf(run: ReportRun): string {
 
 function describeProgress(progress: Progress | undefined): string {
   if (!progress) return "There is no answer yet.";
-  const { phase, done, lower = -Infinity, upper = Infinity } = progress;
-  const part = done === undefined ? "" : ` (${printPercent(done)})`;
-  const bounded = Number.isFinite(lower) || Number.isFinite(upper);
-  const bounds = bounded
-    ? ` So far the answer lies between ${printRounded(lower)} and ${printRounded(upper)}.`
-    : "";
-  return `${phase}${part}.${bounds}`;
+  const part = progress.done === undefined ? "" : ` (${printPercent(progress.done)})`;
+  const bounds = printKnownBounds(progress);
+  return `${progress.phase}${part}.${bounds ? ` So far the answer is ${bounds}.` : ""}`;
 }
 
 export function describeBounds({ status, bounds }: Result): string | undefined {

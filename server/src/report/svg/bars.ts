@@ -3,7 +3,7 @@ import { orient } from "../../games/definition";
 import { printCount } from "../../numbers/print";
 import { isFiniteReal, negate, type Real, toNumber } from "../../numbers/real";
 import type { Bounds } from "../../problems/result";
-import { gapBetween } from "../amounts";
+import { briefPrinterFor, gapBetween, typeset } from "../amounts";
 import { type Content, markup } from "../markup";
 import { linked } from "../source-link";
 import type { Subject } from "../subject";
@@ -75,12 +75,10 @@ function rows(subject: Subject, drawn: Shares): Omit<Picture, "title"> {
   const widest = (texts: readonly string[]) => Math.max(...texts.map(textWidth));
   const names = definition.players.map((name) => shortened(name, 130));
   const gains = shares.map((_, player) => gainOf(subject, shares, player));
-  const figures = [
-    ["Share", ...shares.map(briefly)],
-    ["Alone", ...alone.map(briefly)],
-    [words.gain, ...gains.map(briefly)],
-  ];
-  const widths = figures.map((column) => widest(column) + 16);
+  const print = briefPrinterFor([...shares, ...alone, ...gains]);
+  const column = (head: string, amounts: readonly Real[]) => [head, ...amounts.map(print).map(typeset)];
+  const figures = [column("Share", shares), column("Alone", alone), column(words.gain, gains)];
+  const widths = figures.map((texts) => widest(texts) + 16);
   const ends = [WIDTH - widths[2] - widths[1], WIDTH - widths[2], WIDTH - 1];
   const pitch = shares.length <= 10 ? 30 : 22;
   const plot = {
@@ -105,8 +103,8 @@ function rows(subject: Subject, drawn: Shares): Omit<Picture, "title"> {
       draw(SHARE, bar(share, y, 0.19 * pitch)),
       intervals && draw(INTERVAL, `M${low} ${y - 4}v8m0 -4H${high}m0 -4v8`),
       toNumber(gains[player]) < 0 && cross({ x: plot.right + 13, y }),
-      figures.map((column, index) =>
-        write({ x: ends[index], y }, column[player + 1], {
+      figures.map((texts, index) =>
+        write({ x: ends[index], y }, texts[player + 1], {
           anchor: "end",
           ...(index === 0 ? { weight: "bold" } : { colour: PALETTE.muted }),
         }),

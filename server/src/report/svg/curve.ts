@@ -17,10 +17,10 @@ export function curvePicture(breakpoints: NonNullable<Answer["breakpoints"]>): P
   const line = points
     .slice(1)
     .flatMap((to, index) => Array.from({ length: 40 }, (_, step) => between(points[index], to, step / 40)));
-  const room = new Room(
-    { left: plot.left, top: 20, right: WIDTH, bottom: plot.bottom },
-    [...points, ...line].map((point) => boxAround(point, 5)),
-  );
+  const room = new Room({ left: plot.left, top: 20, right: WIDTH, bottom: plot.bottom }, [
+    ...[...points, ...line].map((point) => boxAround(point, 5)),
+    { ...plot, left: across(0) - 1, right: across(0) + 1 },
+  ]);
   // The ends say the most, so they choose first.
   const labels = [...new Set([0, points.length - 1, ...points.keys()])].map((index) => {
     const text = `(${briefly(breakpoints[index].penalty)}, ${briefly(breakpoints[index].subsidy)})`;

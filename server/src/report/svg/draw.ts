@@ -1,7 +1,6 @@
 import stringWidth from "string-width";
-import { printReal, printRounded } from "../../numbers/print";
 import type { Real } from "../../numbers/real";
-import { typeset } from "../amounts";
+import { printBriefly, typeset } from "../amounts";
 import { type Content, type Markup, markup } from "../markup";
 import { type Box, centreOf, type Point } from "./geometry";
 import { type Colour, PALETTE } from "./palette";
@@ -93,11 +92,7 @@ export function shortened(text: string, width: number): string {
   return `${letters.join("")}…`;
 }
 
-/** A number for a label: exact if that is short, and otherwise rounded and marked so. */
-export function briefly(amount: Real): string {
-  const exact = printReal(amount);
-  return typeset(exact.length <= (/[/≈]/.test(exact) ? 6 : 10) ? exact : `≈${printRounded(amount, 4)}`);
-}
+export const briefly = (amount: Real): string => typeset(printBriefly(amount));
 
 export interface Key {
   symbol(centre: Point): Content;

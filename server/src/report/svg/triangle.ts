@@ -96,7 +96,7 @@ export function trianglePicture(subject: Subject, trio: Trio, markers: readonly 
   const penOf = ({ player, side }: Constraint) =>
     conflict.some((each) => each.player === player && each.side === side) ? CONFLICT : LIMIT;
   const isNamed = markers.length <= MOST_NAMED;
-  const tags = markers.map(({ title }, index) => (isNamed ? shortened(title, 180) : letterOf(index)));
+  const tags = markers.map(({ title }, index) => (isNamed ? shortened(title, 230) : letterOf(index)));
   const names = triangle.map((corner, player) => cornerLabel(scene, corner, player));
   const labels = markerLabels(scene, points, tags);
   const marks = markers.map((marker, index) => markOf(scene, marker, points[index]));
