@@ -1,4 +1,4 @@
-// Takes the README's screenshots in the real workbench. Run `npm run package` first.
+// Takes the README's screenshots in the real workbench.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./lib/run.mjs";
@@ -36,7 +36,7 @@ try {
   await shoot("editor.png");
 
   await workbench.command("View: Close All Editor Groups");
-  await page.setViewportSize({ width: 1520, height: 910 });
+  await page.setViewportSize({ width: 1600, height: 910 });
   await workbench.open("tennessee-valley.tugame");
   await workbench.click(/^Report$/, page.locator(".tab", { hasText: "Report" }));
   await workbench.webview().locator('[data-part="penalty-subsidy"] svg').waitFor();

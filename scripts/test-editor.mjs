@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { runTests } from "@vscode/test-electron";
+import { downloadAndUnzipVSCode, runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
 import { launchBrowser } from "./lib/browser.mjs";
 import { QUIET_SETTINGS, startCodeServer, workbenchAddress, writeUserSettings } from "./lib/code-server.mjs";
@@ -11,10 +11,10 @@ import { ROOT, SAMPLES } from "./lib/run.mjs";
 
 const SUITE = join(ROOT, "out", "suite.js");
 const MOST_MS = 10 * 60_000;
-const HOSTS = { desktop: inDesktop, "code-server": inCodeServer };
 
-async function inDesktop(home, folder) {
+async function inDesktop(vscodeExecutablePath, home, folder) {
   await runTests({
+    vscodeExecutablePath,
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: SUITE,
     launchArgs: [folder, `--user-data-dir=${home}`, "--disable-extensions"],
@@ -47,12 +47,21 @@ async function inCodeServer(home, folder) {
   }
 }
 
-// Desktop VS Code needs a screen, so a machine without one does not even try the download.
-const hasScreen = process.platform !== "linux" || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-const { host = hasScreen ? "desktop" : "code-server" } = parseArgs({
-  options: { host: { type: "string" } },
-}).values;
+/** The path of desktop VS Code, if it can be had. Without a screen, the download is not even tried. */
+async function findDesktop() {
+  if (process.platform === "linux" && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return undefined;
+  try {
+    return await downloadAndUnzipVSCode();
+  } catch (error) {
+    console.log(`Desktop VS Code cannot be had, so the suite runs in code-server. ${error.message}`);
+    return undefined;
+  }
+}
+
+const HOSTS = { any: findDesktop, desktop: downloadAndUnzipVSCode, "code-server": () => undefined };
+const { host } = parseArgs({ options: { host: { type: "string", default: "any" } } }).values;
 if (!Object.hasOwn(HOSTS, host)) throw new Error("--host takes desktop or code-server.");
+const desktop = await HOSTS[host]();
 
 await build({
   entryPoints: [join(ROOT, "client", "test", "suite.ts")],
@@ -66,7 +75,7 @@ try {
   const [home, folder] = [join(scratch, "home"), join(scratch, "samples")];
   cpSync(SAMPLES, folder, { recursive: true });
   writeUserSettings(home, QUIET_SETTINGS);
-  await HOSTS[host](home, folder);
+  await (desktop ? inDesktop(desktop, home, folder) : inCodeServer(home, folder));
 } finally {
   rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }

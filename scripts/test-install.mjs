@@ -1,12 +1,22 @@
 import assert from "node:assert/strict";
 import { execFileSync, execSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FIRST_SAMPLE, ROOT, run, runShim } from "./lib/run.mjs";
 
-const scratch = mkdtempSync(join(tmpdir(), "tugame-install-"));
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "tugame-install-")));
 // The space shows up paths that are not quoted.
 const PROJECTS = join(scratch, "my projects");
 
@@ -31,7 +41,7 @@ function snapshot() {
   git("init", "--quiet");
   git("add", "--all");
   git("commit", "--quiet", "--message", "Snapshot");
-  return `git+${pathToFileURL(repository)}`;
+  return repository;
 }
 
 function tryInstalling(title, source) {
@@ -55,9 +65,32 @@ function tryInstalling(title, source) {
   console.log(`Installed from ${title}: solve, export and report work.`);
 }
 
+/** `npm start` on a fresh clone, with a `code` that only notes how it is called. */
+function tryStarting(repository) {
+  const [cwd, bin, log] = ["clone", "bin", "calls.txt"].map((name) => join(PROJECTS, name));
+  run("git", ["clone", "--quiet", repository, cwd]);
+  mkdirSync(bin);
+  const noteCall = `fs.appendFileSync(${JSON.stringify(log)}, JSON.stringify(process.argv.slice(2)) + "\\n");`;
+  writeFileSync(join(bin, "note.cjs"), `const fs = require("node:fs"); ${noteCall}`);
+  writeFileSync(join(bin, "code"), '#!/bin/sh\nexec node "$(dirname "$0")/note.cjs" "$@"\n', { mode: 0o755 });
+  writeFileSync(join(bin, "code.cmd"), '@node "%~dp0note.cjs" %*\r\n');
+  const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
+  assert.match(execSync("npm start", { cwd, env, encoding: "utf8" }), /Up to 519647 can be charged/);
+
+  const [vsix, samples] = [join(cwd, "tugame.vsix"), join(cwd, "samples")];
+  assert.deepEqual(readFileSync(log, "utf8").trim().split("\n").map(JSON.parse), [
+    ["--install-extension", vsix, "--force"],
+    [samples, join(samples, basename(FIRST_SAMPLE))],
+  ]);
+  assert.ok(existsSync(vsix));
+  console.log("On a fresh clone, npm start solves a sample and opens VS Code.");
+}
+
 try {
   tryInstalling("npm pack", pack());
-  tryInstalling("a git URL", snapshot());
+  const repository = snapshot();
+  tryInstalling("a git URL", `git+${pathToFileURL(repository)}`);
+  tryStarting(repository);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

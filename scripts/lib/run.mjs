@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -22,13 +21,6 @@ export function runShim(name, args, options = {}) {
 }
 
 export const runNode = (args, options) => run(process.execPath, args, options);
-
-/** Runs a command of an installed package, whether or not `node_modules/.bin` is on the PATH. */
-export function runTool(packageName, command, args) {
-  const folder = join(ROOT, "node_modules", packageName);
-  const { bin } = createRequire(import.meta.url)(join(folder, "package.json"));
-  runNode([join(folder, bin[command] ?? bin), ...args]);
-}
 
 /** The full path of the first of these programs that is on the PATH. */
 export function findOnPath(...names) {

@@ -22,7 +22,6 @@ export async function openWorkbench({
   files = {},
   settings = {},
   viewport = { width: 1400, height: 900 },
-  deviceScaleFactor = 1,
   vsix = VSIX,
 } = {}) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "tugame-workbench-")));
@@ -30,27 +29,19 @@ export async function openWorkbench({
   mkdirSync(folder);
   cpSync(SAMPLES, folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  const configure = (changes) => writeUserSettings(home, { ...TEST_SETTINGS, ...settings, ...changes });
-  configure({});
+  writeUserSettings(home, { ...TEST_SETTINGS, ...settings });
 
   const server = await startCodeServer({ home, vsix, flags: ["--disable-workspace-trust"] });
   const browser = await launchBrowser();
-  const page = await browser.newPage({ viewport, deviceScaleFactor });
+  const page = await browser.newPage({ viewport });
   page.setDefaultTimeout(PATIENCE_MS);
   await page.goto(workbenchAddress(server.url, folder));
-  const ready = () => page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
-  await ready();
+  await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
 
   return {
     page,
     folder,
-    /** Changes user settings, such as `workbench.colorTheme`, while the workbench runs. */
-    configure,
     ...actionsOn(page),
-    async reload() {
-      await page.reload();
-      await page.locator(".statusbar").waitFor();
-    },
     async close() {
       await browser.close();
       await server.stop();

@@ -47,7 +47,8 @@ test("More… offers the other problems", async () => {
   await workbench.lens("Shapley value: stable").waitFor();
 });
 
-test("a hundred towns are solved from their lens, with progress, while hover answers", async () => {
+// This solve is too quick to hover in. The next test does that, in a game that cannot finish first.
+test("a hundred towns are solved from their lens, with progress, and hover has their shares", async () => {
   await workbench.open("towns-100.tugame");
   // The solve may be over before a test could look, so the page notes what its status bar shows.
   await page.locator(".statusbar").evaluate((bar) => {
@@ -56,8 +57,8 @@ test("a hundred towns are solved from their lens, with progress, while hover ans
     new MutationObserver(note).observe(bar, { subtree: true, childList: true, characterData: true });
   });
   await workbench.click(/^Almost core$/, workbench.lens("Almost core:"));
-  expect(await workbench.hover("Ashbury", /stand-alone/)).toMatch(/marginal cost/);
   await workbench.lens(/^Almost core: ≈690\.62\d*$/).waitFor();
+  expect(await workbench.hover("Ashbury", /stand-alone/)).toMatch(/marginal cost.*Almost core\s+≈?\d/s);
   expect(await page.evaluate(() => [...window.statuses].join())).toContain("Almost core of Towns");
   await status().waitFor({ state: "hidden" });
 });
@@ -67,10 +68,23 @@ test("a long solve shows its bounds, lets hover answer, and is cancelled from th
   await workbench.click(/^Almost core$/, workbench.lens("Almost core:"));
   await workbench.lens(/^Almost core: between .* \(cancel\)$/).waitFor();
   expect(await workbench.hover("Pair", /Its tree/)).toMatch(/\{T1, T2\} costs/);
+  await workbench.lens(/\(cancel\)$/).waitFor();
   await status().filter({ hasText: "between" }).click();
   await workbench.pickRow("Almost core of Hard").click();
   await workbench.lens(/^Almost core: stopped, between/).waitFor();
   await status().waitFor({ state: "hidden" });
+});
+
+test("the walkthrough opens its sample beside itself", async () => {
+  await workbench.command("View: Close All Editor Groups");
+  await workbench.command("Welcome: Open Walkthrough");
+  await page.locator(".quick-input-box input").fill("tugame");
+  await workbench.pickRow("tugame").click();
+  await page.getByText("Open the dam sample").click();
+  await workbench.click(/^Almost core$/, workbench.lens("Almost core: 519647"));
+  expect(await page.getByText("Try a split of your own").isVisible()).toBe(true);
+  await workbench.command("View: Revert and Close Editor");
+  await workbench.command("View: Close All Editor Groups");
 });
 
 test("completion offers the players", async () => {
