@@ -38,14 +38,17 @@ const MOST_LONG_DECIMALS = 2 ** 16;
 const MARK_NAMES = { ".": "point", ",": "comma" };
 
 /**
- * Reads all the numbers of one file with one decimal mark. `trusted` has the marks that count as
- * decimal in a file that shows nothing either way. `read` may run twice.
+ * Which mark is decimal in a file that shows nothing either way. A likely point is doubted where `1.200`
+ * stands beside `950`, since no program pads one number with zeros and not the other.
  */
-export function readAmounts<T>(trusted: readonly Mark[], read: (amounts: AmountReader) => T): T {
+export type Presumption = "neither" | "likely point" | "point" | "either";
+
+/** Reads all the numbers of one file with one decimal mark. `read` may run twice. */
+export function readAmounts<T>(presumed: Presumption, read: (amounts: AmountReader) => T): T {
   const amounts = new AmountReader();
   try {
     const result = read(amounts);
-    amounts.refuseGuesses(trusted);
+    amounts.refuseGuesses(presumed);
     return result;
   } catch (error) {
     if (error instanceof Reconsider) return read(amounts);
@@ -59,6 +62,8 @@ export class AmountReader {
   private readonly guesses = new Map<Mark, Sighting & { readonly currency?: string }>();
   private currency?: Sighting & { readonly sign: string };
   private longDecimals = 0;
+  private hasPadded = false;
+  private hasBare = false;
 
   /** The number in a cell, times 10 to the power of `scale`. */
   read(text: string, locate: Locate, scale = 0): Amount {
@@ -80,10 +85,18 @@ export class AmountReader {
     throw new FormatError("A weight cannot be -inf. For no edge, write inf.", locate());
   }
 
-  refuseGuesses(trusted: readonly Mark[]): void {
+  /** For a number that is written with no mark at all. */
+  noteWhole(size: number): void {
+    if (size >= 10 && size < 1000) this.hasBare = true;
+  }
+
+  refuseGuesses(presumed: Presumption): void {
     if (this.evidence) return;
+    const trustsPoint =
+      presumed === "likely point" ? !(this.hasPadded && this.hasBare) : presumed === "point";
     for (const [mark, { text, locate, currency }] of this.guesses) {
-      if (trusted.includes(mark) && (!currency || /[$£]/.test(currency))) continue;
+      const isTrusted = presumed === "either" || (mark === "." && trustsPoint);
+      if (isTrusted && (!currency || /[$£]/.test(currency))) continue;
       const digits = text.replace(/[^\d.,]|^\D+|\D+$/g, "");
       throw new FormatError(
         `${quoted(text)} is ambiguous: its ${MARK_NAMES[mark]} may mark decimals or thousands, and no other ` +
@@ -100,6 +113,8 @@ export class AmountReader {
     while (end > 0 && written[end - 1] === "0") end--;
     const places = this.marksThousands(numeral, cell) ? 0 : numeral.fraction.length;
     if (end === 0) return { value: 0, decimals: 0 };
+    if (!numeral.mark) this.noteWhole(Number(numeral.whole));
+    else if (numeral.ambiguous && end < written.length && !numeral.currency) this.hasPadded = true;
 
     const digits = written.slice(0, end).replace(/^0+/, "");
     const exponent = numeral.exponent + scale - places + written.length - end;

@@ -37,7 +37,7 @@ const holdsData = (row: Row) => filledCells(row).length > 1 && row.cells.some(re
 
 /** Finds the header below any titles, and the column of each role: by its header, or else by its position. */
 export function findLayout(sheet: Sheet, roles: readonly Role[], shape: string): Layout {
-  const header = findHeader(sheet.head, roles);
+  const header = findHeader(sheet.head, roles) ?? findNumberedHeader(sheet.head, roles);
   const first = sheet.head.find((row) => (header ? row.line > header.line : isRowOf(sheet.head, row, roles)));
   if (!first) {
     const { line } = header ?? sheet.head[0];
@@ -67,6 +67,16 @@ export function findHeader(head: readonly Row[], roles: readonly Role[]): Row | 
   );
 }
 
+/** A column may be headed by a number, as in `Coalition, 2024`. */
+function findNumberedHeader(head: readonly Row[], roles: readonly Role[]): Row | undefined {
+  const row = head.find(holdsData);
+  const titles = roles.filter((role) => role.holds === "names").map((role) => role.title);
+  const isTitled = row && titles.every((title) => row.cells.some((cell) => heading(cell) === title));
+  return isTitled && !sharesName(head, { ...row, cells: row.cells.filter((cell) => !resemblesNumber(cell)) })
+    ? row
+    : undefined;
+}
+
 /** A first row whose number is mistyped or missing must not pass for a title. */
 const isRowOf = (head: readonly Row[], row: Row, roles: readonly Role[]) =>
   holdsData(row) || (row.cells.length >= roles.length - 1 && sharesName(head, row));
@@ -75,7 +85,7 @@ function sharesName(head: readonly Row[], row: Row): boolean {
   const names = new Set(filledCells(row));
   const mentionsOne = (cell: string) =>
     names.has(cell) || cell.split(/[+,;{}]/).some((part) => names.has(part.trim()));
-  return head.some((other) => other !== row && holdsData(other) && other.cells.some(mentionsOne));
+  return head.some((other) => other.line !== row.line && holdsData(other) && other.cells.some(mentionsOne));
 }
 
 function assignColumns(header: Row, roles: readonly Role[], shape: string): number[] {

@@ -7,7 +7,7 @@ import { forEachRecord, type Role } from "./columns";
 import { flagTable } from "./flag-columns";
 import { FormatError, type ImportedTable } from "./imported";
 import { Roster } from "./roster";
-import { openSheet, placeOf, trustedMarks } from "./sheet";
+import { openSheet, placeOf, presumedMark } from "./sheet";
 import { declaredPlayers, type Members, type Players } from "./table-players";
 
 const COST = /\bcosts?\b|^c s$/;
@@ -26,7 +26,7 @@ export function parseCostTable(text: string, kind: GameKind, declared?: readonly
   const sheet = openSheet(text);
   const players = declared ? declaredPlayers(declared) : new Roster();
   const table = flagTable(sheet, worthRole(kind), players) ?? coalitionTable(sheet, worthRole(kind), players);
-  const imported = readAmounts(trustedMarks(sheet), (amounts): ImportedTable => {
+  const imported = readAmounts(presumedMark(sheet), (amounts): ImportedTable => {
     const worths = new RealArrayBuilder(sheet.capacity);
     const coalitions = coalitionList(players);
     const lines: number[] = [];

@@ -6,9 +6,13 @@ import { onlyMatch, Roster } from "./roster";
 import { placeOf, type Row, type Sheet } from "./sheet";
 import type { Players, Table } from "./table-players";
 
+/** Spreadsheets save TRUE and FALSE in their user's language. */
+const YES = "1 1.0 1.00 1,0 1,00 x yes true wahr vrai verdadero verdadeiro vero waar sant sann sand prawda";
+const NO = "0 0.0 0.00 0,0 0,00 no false falsch faux falso onwaar falskt usann falsk fałsz";
+
 const FLAGS = new Map([
-  ...["1", "1.0", "1.00", "1,0", "1,00", "true", "yes", "x"].map((flag) => [flag, true] as const),
-  ...["0", "0.0", "0.00", "0,0", "0,00", "false", "no", ""].map((flag) => [flag, false] as const),
+  ...YES.split(" ").map((flag) => [flag, true] as const),
+  ...["", ...NO.split(" ")].map((flag) => [flag, false] as const),
 ]);
 
 /** The form with a 0/1 column for each player, if the file has it. */
@@ -29,7 +33,7 @@ export function flagTable({ head }: Sheet, worth: Role, players: Players): Table
       namedColumn(header, worth, others) ??
       (unflagged.length > 1 ? undefined : (unflagged[0] ?? headed.at(-1)));
     if (worthColumn === undefined || resemblesNumber(header.cells[worthColumn])) continue;
-    const columns = flagged.filter((column) => column !== worthColumn);
+    const columns = withoutBlankNotes(below, flagged, worthColumn);
     const namesAnyone = below.some((row) => columns.some((column) => FLAGS.get(flagIn(row, column))));
     if (!namesAnyone || columns.length < unflagged.length) continue;
     const membersOf = flagReader(header, columns, players);
@@ -44,6 +48,14 @@ function holdsFlags(rows: readonly Row[], column: number): boolean {
   const strays = flags.filter((flag) => flag === undefined).length;
   const hasDigit = rows.some((row) => /^[01]$/.test(flagIn(row, column)));
   return strays === 0 || ((hasDigit || flags.includes(true)) && strays <= rows.length / 2);
+}
+
+/** Where absence is written out, an empty column after the numbers is for notes, and no player's. */
+function withoutBlankNotes(rows: readonly Row[], flagged: readonly number[], worthColumn: number): number[] {
+  const columns = flagged.filter((column) => column !== worthColumn);
+  const written = (column: number) => rows.map((row) => flagIn(row, column)).filter((flag) => flag !== "");
+  if (columns.flatMap(written).every((flag) => FLAGS.get(flag))) return columns;
+  return columns.filter((column) => column < worthColumn || written(column).length > 0);
 }
 
 const flagIn = (row: Row, column: number) => (row.cells[column] ?? "").toLowerCase();

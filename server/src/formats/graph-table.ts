@@ -6,7 +6,7 @@ import { FormatError, type ImportedGraph, quoted } from "./imported";
 import { findMatrix, readMatrix } from "./matrix";
 import { LATITUDE, LONGITUDE, X, Y } from "./points";
 import { Roster } from "./roster";
-import { openSheet, placeOf, type Row, type Sheet, trustedMarks } from "./sheet";
+import { openSheet, placeOf, presumedMark, type Row, type Sheet } from "./sheet";
 
 const SHAPE =
   "A graph is a list with two names and a weight on each row, or a matrix with names along its top and side.";
@@ -26,10 +26,10 @@ const ROLES: readonly Role[] = [
 export function parseGraphTable(text: string): ImportedGraph {
   const sheet = openSheet(text);
   const matrix = findMatrix(sheet.head);
-  if (matrix) return readAmounts(trustedMarks(sheet), (amounts) => readMatrix(sheet, matrix, amounts));
+  if (matrix) return readAmounts(presumedMark(sheet), (amounts) => readMatrix(sheet, matrix, amounts));
   refuseLookalikes(sheet.head);
   const layout = findLayout(sheet, ROLES, SHAPE);
-  return readAmounts(trustedMarks(sheet), (amounts) => readEdges(sheet, layout, amounts));
+  return readAmounts(presumedMark(sheet), (amounts) => readEdges(sheet, layout, amounts));
 }
 
 /** Points, and a bare 3 × 3 matrix, have three columns too. */
@@ -43,16 +43,18 @@ function refuseLookalikes(head: readonly Row[]): void {
   if (header)
     throw new FormatError("This file holds points. Read it with `points from`.", placeOf(header, 0));
 
-  const mirrors = (row: Row, u: number) =>
-    row.cells.length === head.length &&
-    row.cells.every((cell, v) => cell === (u === v ? "0" : head[v].cells[u]));
-  if (head.every(mirrors)) {
-    throw new FormatError(
-      "This matrix has no names. Add them along its top and its side.",
-      placeOf(head[0], 0),
-    );
-  }
+  const bare = [head, head.slice(1)].find(isBareMatrix);
+  if (!bare) return;
+  const advice = bare === head ? ". Add them along its top and its side" : " down its side. Add them";
+  throw new FormatError(`This matrix has no names${advice}.`, placeOf(bare[0], 0));
 }
+
+const isBareMatrix = (rows: readonly Row[]): boolean =>
+  rows.length > 1 &&
+  rows.every(
+    ({ cells }, u) =>
+      cells.length === rows.length && cells.every((cell, v) => cell === (u === v ? "0" : rows[v].cells[u])),
+  );
 
 function readEdges(sheet: Sheet, layout: Layout, amounts: AmountReader): ImportedGraph {
   const [fromColumn, toColumn, weightColumn] = layout.columns;

@@ -25,7 +25,9 @@ export function findMatrix(head: readonly Row[]): MatrixHeader | undefined {
     if (couldBeEdges(row, below)) continue;
     const labels = new Set(row.cells.map(foldName));
     const named = below.filter(({ cells }) => cells[0] !== "" && labels.has(foldName(cells[0])));
-    if (row.cells.length > 1 && named.length > below.length / 2) {
+    // Of the two rows in the smallest half matrix, the top may name just one.
+    const needed = corner === "" && row.cells.length === 3 && below.length === 2 ? 0 : below.length / 2;
+    if (row.cells.length > 1 && named.length > needed) {
       return { row, first: named.some(({ cells }) => cells[0] === corner) ? 0 : 1 };
     }
     if (row.cells.length > 2 && row.cells.slice(1).some(resemblesNumber)) return undefined;
@@ -61,7 +63,7 @@ export function asymmetry(from: string, to: string, here: string, there: string,
 }
 
 export function readMatrix(sheet: Sheet, header: MatrixHeader, amounts: AmountReader): ImportedGraph {
-  const roster = readLabels(header);
+  const { roster, firstNode } = readLabels(sheet, header);
   const { names, lines } = roster;
   const weights = new RealArrayBuilder(pairIndex(names.length, 0));
   weights.values.fill(Infinity);
@@ -70,13 +72,14 @@ export function readMatrix(sheet: Sheet, header: MatrixHeader, amounts: AmountRe
   const rowLines = new Map<number, number>();
   let negative: ImportedGraph["negative"];
 
-  forEachRecord(sheet, { firstLine: header.row.line + 1, width: names.length + 1 }, (row) => {
+  const width = header.row.cells.length - header.first + 1;
+  forEachRecord(sheet, { firstLine: header.row.line + 1, width }, (row) => {
     const from = nodeOf(row, roster, rowLines);
     rowLines.set(from, row.line);
-    for (let to = 0; to < row.cells.length - 1; to++) {
-      const cell = row.cells[to + 1];
+    for (let column = 1; column < row.cells.length; column++) {
+      const [cell, to] = [row.cells[column], firstNode + column - 1];
       if (NO_EDGE.test(cell)) continue;
-      const locate = () => placeOf(row, to + 1);
+      const locate = () => placeOf(row, column);
       const weight = amounts.readWeight(cell, locate);
       if (from === to) {
         if (weight.value === 0 || weight.value === Infinity) continue;
@@ -110,13 +113,28 @@ export function readMatrix(sheet: Sheet, header: MatrixHeader, amounts: AmountRe
   };
 }
 
-function readLabels({ row, first }: MatrixHeader): Roster {
+/** A half matrix without its diagonal may lack the column of its first or last node, which would be empty. */
+function readLabels(sheet: Sheet, { row, first }: MatrixHeader): { roster: Roster; firstNode: number } {
   refuseLargeMatrix(row.cells.length - first, placeOf(row, 0));
   const roster = new Roster();
-  for (let column = first; column < row.cells.length; column++) {
-    roster.declare(row.cells[column], row.line, () => placeOf(row, column));
+  const declare = (from: Row, column: number) =>
+    roster.declare(from.cells[column], from.line, () => placeOf(from, column));
+  const labels = row.cells.slice(first).map(foldName);
+  const labelOf = (other?: Row) => labels.indexOf(foldName(other?.cells[0] ?? ""));
+  const [top, second] = sheet.head.filter(({ line }) => line > row.line);
+
+  if (labelOf(top) < 0 && labelOf(second) === 0) declare(top, 0);
+  const firstNode = roster.names.length;
+  for (let column = first; column < row.cells.length; column++) declare(row, column);
+  if (labelOf(top) === 1 && top.cells.length === 2) {
+    let last = top;
+    sheet.forEachRow(top.line, (other) => {
+      last = other;
+    });
+    if (labelOf(last) < 0 && last.cells.length === labels.length + 1) declare(last, 0);
+    roster.refuseTotal(last.line);
   }
-  return roster;
+  return { roster, firstNode };
 }
 
 function nodeOf(row: Row, roster: Roster, rowLines: ReadonlyMap<number, number>): number {

@@ -43,15 +43,18 @@ export function parseNumeral(cell: string): Numeral | undefined {
     .replace(/’/g, "'")
     .trim()
     .replace(/^'/, "")
-    // Ledgers put the minus last. `12,-` is a price, and not negative.
+    // `12,-` is a whole price. Otherwise a minus at the end is a ledger's.
+    .replace(/(\d[.,])[-\u2014]{1,2}(?!\d)/, (_, whole) => `${whole}00`)
     .replace(/^(.*\d)-$/, "-$1");
   // Accountants write a negative amount in brackets.
   const match = AMOUNT.exec(text.replace(IN_BRACKETS, "-$1$2$3"));
   if (!match) return undefined;
   const [, outerSign, before, innerSign, body, after] = match;
   if ((outerSign && innerSign) || (before && after)) return undefined;
-  const numeral = parseBody((outerSign || innerSign) === "-" ? -1 : 1, body.trim());
-  return numeral && { ...numeral, currency: before ?? after };
+  const [sign, currency] = [(outerSign || innerSign) === "-" ? -1 : 1, before ?? after] as const;
+  // The accounting format of spreadsheets shows zero as a dash beside the currency.
+  const numeral = parseBody(sign, currency && body === "" && text.includes("-") ? "0" : body.trim());
+  return numeral && { ...numeral, currency };
 }
 
 function parseBody(sign: 1 | -1, body: string): Numeral | undefined {

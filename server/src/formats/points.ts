@@ -4,7 +4,7 @@ import { buildFirst, putAmount, readAmounts } from "./amounts";
 import { findHeader, findLayout, fits, forEachRecord, heading, type Role } from "./columns";
 import { FormatError, type ImportedGraph, quoted } from "./imported";
 import { Roster } from "./roster";
-import { openSheet, placeOf, type Row, type Sheet, trustedMarks } from "./sheet";
+import { openSheet, placeOf, presumedMark, type Row, type Sheet } from "./sheet";
 
 export type PointMetric = "euclidean" | "manhattan" | "geographic";
 
@@ -36,9 +36,9 @@ export function parsePoints(text: string, stated: PointMetric | undefined): Impo
   const layout = findLayout(sheet, [NAME, ...axes], SHAPE);
   const [nameColumn, ...axisColumns] = layout.columns;
   // No angle reaches a thousand, so a lone mark in one is decimal.
-  const trusted = metric === "geographic" ? ([".", ","] as const) : trustedMarks(sheet);
+  const presumed = metric === "geographic" ? "either" : presumedMark(sheet);
 
-  return readAmounts(trusted, (amounts) => {
+  return readAmounts(presumed, (amounts) => {
     const roster = new Roster();
     const arrays = axes.map(() => new RealArrayBuilder(Math.min(sheet.capacity, LIMITS.players + 1)));
     forEachRecord(sheet, layout, (row) => {

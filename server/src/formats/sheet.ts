@@ -1,8 +1,9 @@
 import Papa from "papaparse";
 import { LIMITS } from "../limits";
+import type { Presumption } from "./amounts";
 import { withPlainLines } from "./decode";
 import { FormatError, type Place } from "./imported";
-import { type Mark, resemblesNumber } from "./numerals";
+import { resemblesNumber } from "./numerals";
 
 /** A row that is not empty. Its cells are trimmed, and end with the last one that holds something. */
 export interface Row {
@@ -45,7 +46,7 @@ export function openSheet(content: string): Sheet {
   const dropMargin = marginDropper(first);
   return {
     delimiter,
-    head: first.map(dropMargin),
+    head: withRowNamesHeaded(first, delimiter).map(dropMargin),
     capacity,
     forEachRow: (firstLine, visit) =>
       scan(text, delimiter, (row) => {
@@ -55,8 +56,9 @@ export function openSheet(content: string): Sheet {
   };
 }
 
-/** Programs that separate cells by commas or spaces write decimal points. The others may write either. */
-export const trustedMarks = ({ delimiter }: Sheet): Mark[] => (", ".includes(delimiter) ? ["."] : []);
+/** Most programs that separate cells by commas or spaces write decimal points. The others may write either. */
+export const presumedMark = ({ delimiter }: Sheet): Presumption =>
+  ", ".includes(delimiter) ? "likely point" : "neither";
 
 export const filledCells = (row: Row): string[] => row.cells.filter((cell) => cell !== "");
 
@@ -97,6 +99,7 @@ function countFilledLines(text: string): number {
 }
 
 function guessDelimiter(sample: string): string {
+  if (/^"[^"\n]*" "/.test(sample)) return " ";
   const holdsData = (row: Row) => row.cells.length > 1 && row.cells.some(resemblesNumber);
   const scores = DELIMITERS.map((delimiter) => {
     let [score, seen] = [0, 0];
@@ -123,6 +126,17 @@ function firstRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   scan(text, delimiter, (row) => rows.push(row) < HEAD_ROWS);
   return rows;
+}
+
+/** R's `write.table` quotes a name for each row, and leaves their column out of the header. */
+function withRowNamesHeaded(head: readonly Row[], delimiter: string): readonly Row[] {
+  const [header, ...rows] = head;
+  // With other delimiters, the extra cell may be half of a number.
+  const isShort =
+    " \t".includes(delimiter) &&
+    head.every(({ source }) => source.startsWith('"')) &&
+    rows.every(({ cells }) => cells.length === header.cells.length + 1);
+  return isShort ? [{ ...header, cells: ["", ...header.cells] }, ...rows] : head;
 }
 
 /** A table need not start in the first column of its spreadsheet. */

@@ -59,7 +59,7 @@ export function parseTsplib(text: string): ImportedGraph {
   }
   const size = dimensionOf(entries);
   const type = required(entries, "EDGE_WEIGHT_TYPE");
-  return readAmounts(["."], (amounts) => {
+  return readAmounts("point", (amounts) => {
     if (type.value === "EXPLICIT") return readExplicit(entries, amounts);
     const [metric, axisCount] = choice(METRICS, type, ["EXPLICIT"]);
     const { roster, axes } = readNodes(required(entries, "NODE_COORD_SECTION"), axisCount, size, amounts);

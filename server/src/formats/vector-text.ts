@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits";
 import { decodeText, evidentEncoding } from "./decode";
-import { FormatError, type Place } from "./imported";
+import { FormatError, type Place, quoted } from "./imported";
 import { resemblesNumber } from "./numerals";
 
 /** The part of a file that holds a vector's numbers, without titles, `v = [` or `];`. */
@@ -13,6 +13,8 @@ export interface VectorText {
   readonly sample: string;
   /** Whether it is code, or a console's output: commas then separate, and points are decimal. */
   readonly isPasted: boolean;
+  /** The byte after the name that starts each row, where R or pandas wrote such names. */
+  readonly afterRowName?: number;
   /** The power of ten in MATLAB's `1.0e+03 *`. */
   readonly scale: number;
 }
@@ -22,6 +24,13 @@ const [LF, CR] = [10, 13];
 
 const ASSIGNMENT = /^[\t >]*(?:[\w.$]+ *(?:<-|=|:=))?[\t ]*/;
 const OPENING = /^(?:(?:[\w.]+\()+\[?|\[)/;
+/** Any other function, such as `log` or `rev`, would change the numbers. */
+const PLAIN_OPENING = /^(?:(?:c|as\.(?:numeric|double|vector)|(?:np\.|numpy\.)?(?:as)?array)\()*\[?$/;
+/** What R or MATLAB printed, after which the commands that led to it do not count. */
+const OUTPUT = /^(?: *\[1\] +\S|\w+ =\s*$)/m;
+/** The header of `write.csv` or `to_csv`, or else of `write.table`, with a named row after it. */
+const ROW_NAMES =
+  /^(?:(?:"")?([,;\t])[^,;\t\r\n]+[\r\n]+(?=[^,;\t\r\n][^\r\n]*\1)|"[^"]*"[\r\n]+(?="[^"\r\n]*"([ \t])\S))/;
 const CONSOLE_LINE = /^(?:\[1\] +\S|Columns? +\d)/;
 const SCALE_LINE = /^1(?:\.0+)?e([+-]?\d{1,3}) +\*\s*$/i;
 
@@ -36,13 +45,23 @@ export function findVector(file: Uint8Array): VectorText {
     return { bytes, start, end, sample, isPasted, scale };
   };
 
+  const named = ROW_NAMES.exec(head);
+  if (named)
+    return { ...from(named[0].length, bytes.length), afterRowName: (named[1] ?? named[2]).charCodeAt(0) };
+
+  const outputStart = head.search(OUTPUT);
   for (const { 0: line, index } of head.matchAll(/[^\r\n]+/g)) {
+    if (index < outputStart && /^[>+]/.test(line)) continue;
     const lead = ASSIGNMENT.exec(line)?.[0] ?? "";
     const rest = line.slice(lead.length);
     const isConsole = CONSOLE_LINE.test(rest);
     const opening = isConsole ? undefined : OPENING.exec(rest)?.[0];
     const power = SCALE_LINE.exec(rest)?.[1];
     if (opening && !/^[^\d#%]*[)\]][^\d]*$/.test(rest)) {
+      if (!PLAIN_OPENING.test(opening)) {
+        const message = `${quoted(opening)} is not worked out here. Paste the numbers that it gives.`;
+        throw new FormatError(message, placeAt(bytes, index + lead.length));
+      }
       isPasted = true;
       return from(index + lead.length + opening.length, closingOf(bytes));
     }
@@ -66,7 +85,9 @@ function startsWithNumber(line: string): boolean {
   const cell = /[^\t;,"]+/.exec(text)?.[0].trim() ?? "";
   if (/^[#%]/.test(cell) && !resemblesNumber(cell)) return false;
   return (
-    resemblesNumber(cell) || cell.split(" ", 2).every(resemblesNumber) || /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell)
+    resemblesNumber(cell) ||
+    cell.split(/ +/, 2).every(resemblesNumber) ||
+    /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell)
   );
 }
 

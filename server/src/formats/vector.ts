@@ -2,24 +2,11 @@ import { printCount } from "../numbers/print";
 import { type RealArray, RealArrayBuilder } from "../numbers/real-array";
 import { type AmountReader, putAmount, readAmounts } from "./amounts";
 import { FormatError } from "./imported";
-import type { Mark } from "./numerals";
 import { successor, type VectorOrder } from "./order";
+import { forEachEntry, type Separators, splittingsFor } from "./vector-entries";
 import { findVector, placeAt, type VectorText } from "./vector-text";
 
-/** For each byte, whether it ends an entry. */
-type Separators = Uint8Array;
-
-const separators = (characters: string): Separators =>
-  Uint8Array.from({ length: 256 }, (_, byte) =>
-    Number(`\r\n\t;${characters}`.includes(String.fromCharCode(byte))),
-  );
-
-/** Cells may hold `1 234,5`, and words `1234,5`. */
-const [CELLS, WORDS, LIST] = [separators(""), separators(" "), separators(" ,")];
-
-const code = (character: string) => character.charCodeAt(0);
-const [LF, CR, SPACE, QUOTE, HASH, PERCENT, PLUS, COMMA, MINUS, POINT, DIGIT_0, DIGIT_9, CAPITAL_C, BRACKET] =
-  [...'\n\r "#%+,-.09C['].map(code);
+const [MINUS, POINT, DIGIT_0, DIGIT_9] = new TextEncoder().encode("-.09");
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 const utf8 = new TextDecoder();
 
@@ -29,7 +16,7 @@ export function parseVector(file: Uint8Array, order: VectorOrder, playerCount: n
   const { splitting, count } = chooseSplitting(text, playerCount);
   const next = successor(order, playerCount);
 
-  return readAmounts(trustedMarks(text), (amounts) => {
+  return readAmounts(text.isPasted ? "point" : "likely point", (amounts) => {
     const worths = new RealArrayBuilder(length);
     const store = entryReader(text, amounts, worths);
     let mask = count === length ? 0 : next(0);
@@ -55,17 +42,11 @@ function chooseSplitting(text: VectorText, playerCount: number): { splitting: Se
   const miss = ({ count }: { count: number }) => Math.abs(Math.log2(count + 1) - playerCount);
   const [{ splitting, count }] = candidates.sort((a, b) => miss(a) - miss(b));
   // A stray word explains a wrong count better than the count does.
-  readAmounts([".", ","], (amounts) => {
+  readAmounts("either", (amounts) => {
     const store = entryReader(text, amounts, new RealArrayBuilder(1));
     forEachEntry(text, splitting, (start, end) => store(0, start, end));
   });
   throw new FormatError(wrongCount(count, playerCount), placeAt(text.bytes, text.start));
-}
-
-function splittingsFor({ isPasted, sample }: VectorText): Separators[] {
-  if (isPasted || /\d, +[^\s,]/.test(sample)) return [LIST];
-  const commasMayBeDecimal = /\d,\d/.test(sample) && !/,[^\s;,]+,/.test(sample);
-  return commasMayBeDecimal ? [CELLS, WORDS] : [CELLS, WORDS, LIST];
 }
 
 function wrongCount(count: number, playerCount: number): string {
@@ -75,52 +56,6 @@ function wrongCount(count: number, playerCount: number): string {
     `The file has ${printCount(count, "number")}, but a game of ${printCount(playerCount, "player")} needs ${needed}.` +
     (Number.isInteger(fitting) && count > 0 ? ` It would fit ${printCount(fitting, "player")}.` : "")
   );
-}
-
-/** No program writes both `950` and `1.200` with a decimal point, so together they cast doubt on it. */
-function trustedMarks({ isPasted, sample }: VectorText): Mark[] {
-  const looksGrouped = /^[1-9]\d{0,2}\.\d\d0$/m.test(sample) && /^[1-9]\d{0,2}$/m.test(sample);
-  return isPasted || !looksGrouped ? ["."] : [];
-}
-
-function forEachEntry(text: VectorText, ends: Separators, visit: (start: number, end: number) => void): void {
-  const { bytes, end } = text;
-  for (let at = text.start; at < end; ) {
-    const byte = bytes[at];
-    if (ends[byte] || byte === SPACE || byte === COMMA) {
-      at++;
-      continue;
-    }
-    const skipped = byte >= DIGIT_0 && byte <= DIGIT_9 ? at : skipMarkup(text, at);
-    if (skipped > at) {
-      at = skipped;
-      continue;
-    }
-    const start = at++;
-    if (byte === QUOTE) while (at < end && bytes[at] !== QUOTE && bytes[at] !== LF) at++;
-    while (at < end && !ends[bytes[at]]) at++;
-    let last = at;
-    while (bytes[last - 1] === SPACE || bytes[last - 1] === COMMA) last--;
-    visit(start, last);
-  }
-}
-
-/** Steps over a comment, R's `[8]` and `+`, or MATLAB's `Columns 8 through 14` and `...`. */
-function skipMarkup({ bytes, end, isPasted }: VectorText, at: number): number {
-  const byte = bytes[at];
-  const isCandidate = byte === HASH || byte === PERCENT || byte === BRACKET || byte === CAPITAL_C;
-  if (!isCandidate && !(isPasted && (byte === PLUS || byte === POINT))) return at;
-  const ahead = String.fromCharCode(...bytes.subarray(at, Math.min(end, at + 16)));
-  let before = at - 1;
-  while (bytes[before] === SPACE) before--;
-  const startsLine = before < 0 || bytes[before] === LF || bytes[before] === CR;
-  const label = startsLine && isPasted && /^(\[\d+\]|\+ )/.exec(ahead);
-  if (label) return at + label[0].length;
-  const isComment = (startsLine || isPasted) && /^(%|#(?![A-Z/0]+[!?]|N\/A))/.test(ahead);
-  if (!isComment && !(isPasted && /^(Columns? +\d|\.\.\.)/.test(ahead))) return at;
-  let lineEnd = at;
-  while (lineEnd < end && bytes[lineEnd] !== LF && bytes[lineEnd] !== CR) lineEnd++;
-  return lineEnd;
 }
 
 /** Plain decimals go straight from bytes into the array; anything else is read as a spreadsheet's cell. */
@@ -141,6 +76,7 @@ function entryReader(
     }
     if (end === first || digits >= 1e15) return false;
     if (point >= 0 && !isPasted && amounts.evidence?.mark !== ".") return false;
+    if (point < 0) amounts.noteWhole(digits);
     let decimals = (point < 0 ? 0 : end - point - 1) - scale;
     if (Math.abs(decimals) >= POWERS_OF_TEN.length) return false;
     // Both operands are exact, so the result is the double nearest to the decimal.

@@ -116,3 +116,21 @@ test.each([
   };
   expect(edgesOf(renumbered)).toBe(edgesOf(value));
 });
+
+test.each([
+  ["the lower half without its last column", ",P,A\nA,1\nB,2,3", "A-B=3 A-P=1 B-P=2"],
+  ["the upper half without its first column", ",A,B\nP,1,2\nA,,3", "A-B=3 A-P=1 B-P=2"],
+  ["a larger lower half", "km,P,A,B\nA,1\nB,2,3\nC,,,6", "A-B=3 A-P=1 B-C=6 B-P=2"],
+  ["a larger upper half", "km,A,B,C\nP,1,2\nA,,3\nB,,,6", "A-B=3 A-P=1 B-C=6 B-P=2"],
+  ["R's write.table", '"from" "to" "weight"\n"1" "P" "A" 1\n"2" "A" "B" 2', "A-B=2 A-P=1"],
+  ["a year for a header", "from,to,2024\nP,A,1\nA,B,2", "A-B=2 A-P=1"],
+  ["nodes called from and to", "from,to,4\nto,A,1", "A-to=1 from-to=4"],
+  ["names along the top only", "P,A,B\n0,1,2\n1,0,3\n2,3,0", expect.stringMatching(/^2:1 .*down its side/)],
+  [
+    "a sum under a half",
+    ",P,A,B\nA,1\nB,2,3\nTotal,3,3,0",
+    expect.stringMatching(/^4:1 .*sum of the others/),
+  ],
+])("a graph as %s", (_, content, read) => {
+  expect(graph(content)).toEqual(read);
+});

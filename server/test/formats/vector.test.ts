@@ -8,6 +8,10 @@ import { parseDecimal } from "../../src/numbers/real";
 import { bytesOf, show, vector } from "./support";
 
 const LINES = "1200.5\n7\n-3\n4\n5\n6\n0.25\n";
+const named = (name) =>
+  LINES.split("\n", 7)
+    .map((line, row) => `${name(row)}${line}\n`)
+    .join("");
 
 test.each([
   ["one a line", LINES],
@@ -43,6 +47,14 @@ test.each([
     "v =\n\n   1.0e+03 *\n\n  Columns 1 through 7\n\n 1.2005 0.0070 -0.0030 0.004 0.005 0.006 0.00025",
   ],
   ["a small scale", "1.0e-02 *\n120050 700 -300 400 500 600 25"],
+  ["MATLAB's save -ascii", "   1.2005000e+03   7.0000000e+00  -3.0000000e+00   4e0   5e0   6e0   2.5e-01\n"],
+  ["R's commands before its output", "> v <- rev(c(1, 2,\n+ 3))\n> head(w, 7)\n[1] 1200.5 7 -3 4 5 6 0.25\n"],
+  ["MATLAB's command before its output", ">> v = 2 * [1 2]\n\nv =\n\n 1200.5 7 -3 4 5 6 0.25\n"],
+  ["R's write.csv", `"","x"\r\n${named((row) => `"${row + 1}, B",`).replaceAll("\n", "\r\n")}`],
+  ["R's write.csv2", `"";"x"\n${named((row) => `"${row + 1}";`).replaceAll(".", ",")}`],
+  ["R's write.table", `"x"\n${named((row) => `"A ${row}" `)}`],
+  ["pandas' to_csv", `,0\n${named((row) => `${row},`)}`],
+  ["an empty first column", LINES.replace(/^(?=.)/gm, ",")],
   ["NumPy", "array([ 1.2005e+03, 7., -3., 4., 5., 6.000000000000000000e+00, 0.25])"],
 ])("a vector with %s", (_, content) => {
   expect(vector(content, 3)).toBe("1200.5 7 -3 4 5 6 0.25");
@@ -53,6 +65,7 @@ test("a decimal comma is not taken for a separator, though the count would fit",
   expect(vector("1,5\n2,5\n3,5\n4", 3)).toMatch(/has 4 numbers.*needs 7/);
   expect(vector("unit = EUR\n0,5\n1\n2", 2)).toBe("0.5 1 2");
   expect(vector("0, 1,2, 3", 2)).toBe("1 2 3");
+  expect(vector(",0\n0,5\n1,6\n2,9\n", 2)).toBe("5 6 9");
   expect(vector("100,200,300", 2)).toBe("100 200 300");
 });
 
@@ -69,6 +82,10 @@ test.each([
   ["950\n1.200\n2.150", 2, /^2:1 "1.200" is ambiguous/],
   ["id,cost\n1,10\n2,20\n3,30", 2, /^1:1 .*two columns/],
   ["1\n2\n1e999999999", 2, /^3:1 .*limit/],
+  ["v <- cumsum(c(1, 2, 3))", 2, /^1:6 "cumsum\(c\(" is not worked out/],
+  ["0;5;;9", 2, /^1:6 The cell before this one is empty/],
+  ["c(0, 5, , 9)", 2, /^1:11 The cell before/],
+  [",0\n0,0\n1,5\n2,\n3,9", 2, /^4:3 A number is missing/],
   ["", 2, /No numbers/],
 ])("%j is refused", (content, size, fault) => {
   expect(vector(content, size)).toMatch(fault);
