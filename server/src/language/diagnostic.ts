@@ -51,6 +51,7 @@ export const DIAGNOSTIC_CODES = [
   "bad-option",
   "inapplicable",
   "unused",
+  "doubtful-player",
 ] as const;
 
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];

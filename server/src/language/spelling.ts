@@ -19,3 +19,18 @@ export function likelyMeant(word: string, candidates: Iterable<string>): string 
   }
   return best;
 }
+
+/** The first two names that differ only in case, accents, spaces or a last stop, and are more than initials. */
+export function lookalikes(names: readonly string[]): [string, string] | undefined {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const key = name
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[\u0300-\u036f\s]|[.,:;]$/g, "");
+    const earlier = seen.get(key);
+    if (earlier !== undefined && key.length > 2) return [earlier, name];
+    seen.set(key, name);
+  }
+  return undefined;
+}

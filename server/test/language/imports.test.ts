@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { analyse } from "../../src/language/analyse";
-import { gameOf, hostOf, inGame, worthsOf } from "./support";
+import { findings, gameOf, hostOf, inGame, worthsOf } from "./support";
 
 const files = {
   "t.csv": "coalition,cost\nB,2\nA,1\nA + B,4\n",
@@ -97,4 +97,29 @@ it.each([
   own[name] = own[name].replace("4", "8");
   expect(run(inGame(body))).toMatch(new RegExp(`^(?!${first})[0-9a-f]{16}$`));
   expect(host.reads).toBe(3);
+});
+
+describe("a player who was probably not meant", () => {
+  const edges = { f: "Plant,Malmö,4\nMalmo,Lund,1\nLund,Plant,2" };
+
+  it.each([
+    [`supplier Plant graph from "f"${MST}`, "'Malmö' and 'Malmo'"],
+    [`supplier Well graph { Well -- A = 1, WELL -- A = 2 }${MST}`, "'Well' and 'WELL'"],
+    ["players 3 cost(S) = 1", "write 1..3"],
+  ])("draws a warning in %s", (body, message) =>
+    expect(findings(inGame(body), edges)).toMatchObject([
+      { code: "doubtful-player", severity: "warning", message: expect.stringContaining(message) },
+    ]),
+  );
+
+  it.each([
+    `players Malmö, Malmo, Lund supplier Plant graph from "f"${MST}`,
+    "graph { a -- A = 1 } value(S) = edges(S)",
+    'players "3" cost(S) = 1',
+  ])("is not suspected in %s", (body) => expect(findings(inGame(body), edges)).toEqual([]));
+
+  it("is named when a table seems to have gaps", () =>
+    expect(findings(inGame('cost from "f"'), { f: "A,1\nB,2\nAB,3" })[0].message).toContain(
+      "The file's players are A, B, AB",
+    ));
 });

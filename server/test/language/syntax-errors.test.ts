@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { analyse } from "../../src/language/analyse";
-import { findings, hostOf, inGame } from "./support";
+import { findings, hostOf, inGame, worthsOf } from "./support";
 
 const sound = "game Sound { players X cost all = 1 }\n";
 
@@ -28,6 +28,11 @@ describe("one mistake gives one message", () => {
     ["data w { A = 1 000, B = 2 }", "1 000", "Write 1_000"],
     ["data w = [1 000, 2]", "1 000", "Write 1_000"],
     ["data w = [7 -1\u00a0500.5]", "-1\u00a0500.5", "Write -1_500.5"],
+    ["data w = [1 500, 2]", "1 500", "Write 1_500"],
+    ["cost {A + B} = 1", "+", "commas separate"],
+    ["cost {Saint-Denis} = 1", "Saint-Denis", 'goes in quotes: "Saint-Denis"'],
+    ["cost binary = [1, 2, 3]", "=", "Leave out the '='"],
+    ["let k = 2 ** 3", "**", "Write '^'"],
     ["data w { A = 1 B = 2 }", "B", "A comma is missing"],
     ["data w { A = 1, B = 2", "{", "never closed"],
     ["data w = { A = 1, B = 2 }", "=", "Leave out the '='"],
@@ -137,8 +142,21 @@ describe("a comma in a number", () => {
     "let k = min(1,5)",
     "data w = [100\u00a0200\u00a0300]",
     "data w = [90 100  950]",
+    "data w = [100 200, 300]",
     "cost {1,2} = 1",
   ])("is not suspected in %j", (line) =>
     expect(findings(inGame(`players 1,2,3 cost(S) = 1 ${line}`))).toEqual([]),
+  );
+});
+
+describe("spaces and commas in one vector", () => {
+  it("separate its entries if the length is then right", () => {
+    const grouped = "players 1..3 cost lexicographic [100 200 300, 400 500 600, 700]";
+    expect(worthsOf(grouped)).toBe("100 200 400 300 500 600 700");
+    expect(worthsOf(grouped.replace("[", "[0, "))).toBe("100 200 400 300 500 600 700");
+  });
+
+  it.each(["[0, 1 200, 5]", "[7, 1 200, 2 500]"])("are blamed in %s", (vector) =>
+    expect(findings(inGame(`players A, B cost binary ${vector}`))).toMatchObject([{ marked: "1 200" }]),
   );
 });

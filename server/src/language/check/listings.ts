@@ -1,4 +1,11 @@
-import { type Coalition, coalitionKey, describeCoalition, toMask } from "../../games/coalition";
+import {
+  type Coalition,
+  coalitionKey,
+  describeCoalition,
+  describePlayers,
+  everyone,
+  toMask,
+} from "../../games/coalition";
 import type { FormulaSource, GameKind } from "../../games/definition";
 import { printCount } from "../../numbers/print";
 import { type Real, signOf } from "../../numbers/real";
@@ -127,9 +134,14 @@ export function reportMissing(
   const named = coalitions.slice(0, missing <= 2 * MOST_NAMED ? missing : MOST_NAMED);
   const list = named.map((coalition) => describeCoalition(names, coalition)).join(", ");
   const none = kind === "cost" ? "inf" : "-inf";
+  // `AB` or `A & B` in a file makes a player of its own.
+  const isNamedByFile = scope.all("players", "graph", "points").length === 0;
+  const roster = isNamedByFile
+    ? ` The file's players are ${describePlayers(names, everyone(size))}; it must join a coalition's members with + or a comma.`
+    : "";
   const message =
     `${amount} ${missing === 1 ? "has" : "have"} no ${kind}: ${list}${named.length < missing ? " and more" : ""}. ` +
-    `List ${missing === 1 ? "it" : "them"} or add a formula; with '${kind}(S) = ${none}' only listed coalitions can form.`;
+    `List ${missing === 1 ? "it" : "them"} or add a formula; with '${kind}(S) = ${none}' only listed coalitions can form.${roster}`;
   const fixes = missing <= MOST_INSERTED ? [{ kind: "insert-missing", coalitions } as const] : [];
   return scope.error(scope.nameSpan, "missing-coalitions", message, { fixes });
 }

@@ -5,8 +5,16 @@ import { NUMBER_LIMITS, readLiteral } from "../literals";
 import { cite } from "../names";
 import type { Span } from "../span";
 import type { VectorEntry } from "../syntax/tree";
+import { spaceInNumber, splitAtThousands } from "../thousands";
 import { computed, someNumber } from "./arithmetic";
 import type { Scope } from "./scope";
+
+/** For a vector that is too long: blames a number that a comma or a space has cut in two, if it has one. */
+export function blameSeparators(scope: Scope, entries: readonly Span[]): boolean {
+  const split = splitAtThousands(scope.file.text, entries);
+  if (split) scope.report(spaceInNumber(scope.file.text, split));
+  return split !== undefined || blameCommas(scope, entries);
+}
 
 /** For a list of the wrong length: blames decimal commas if it has any, and says whether it did. */
 export function blameCommas(scope: Scope, entries: readonly Span[]): boolean {

@@ -6,7 +6,7 @@ import { cite } from "../names";
 import { type Span, spanOf } from "../span";
 import type { Block, NumberEntry, StatementOf, Vector } from "../syntax/tree";
 import { allDefined, numberOf } from "./expressions";
-import { blameCommas, checkCommas, entryValue } from "./lists";
+import { blameSeparators, checkCommas, entryValue } from "./lists";
 import { playerOf } from "./members";
 import type { Scope } from "./scope";
 
@@ -33,7 +33,7 @@ function fromVector(scope: Scope, node: Numbers, { entries }: Vector): PerPlayer
     coalitionAt: (player) => [player],
   });
   if (entries.length !== size) {
-    if (entries.length > size && blameCommas(scope, entries)) return undefined;
+    if (entries.length > size && blameSeparators(scope, entries)) return undefined;
     const message = `${cite(node.name.text)} has ${printCount(entries.length, "number")}, but the game has ${printCount(size, "player")}.`;
     return scope.error(node.body, "vector-length", message);
   }

@@ -1,5 +1,8 @@
 import { LIMITS } from "../../limits";
+import { replacement } from "../diagnostic";
+import { cite, isDigits } from "../names";
 import { type Span, spanOf } from "../span";
+import { lookalikes } from "../spelling";
 import type { Member, Name, StatementOf } from "../syntax/tree";
 import { rangeOf } from "./expressions";
 import { reportPlayerLimit } from "./members";
@@ -24,6 +27,7 @@ export function declarePlayers(scope: Scope, sources: Sources): void {
   if (players) {
     const isWhole = admitAll(listed(scope, players.members));
     scope.knowsPlayers = isWhole && !lost && scope.all("players").length === 1;
+    doubtCount(scope, players.members);
     return;
   }
   if (lost) admitAll(others(scope, lost.names.map(written)));
@@ -34,11 +38,30 @@ export function declarePlayers(scope: Scope, sources: Sources): void {
   } else if (network?.body.kind === "block") {
     scope.knowsPlayers = admitAll(others(scope, nodesOf(network).map(written))) && network.body.intact;
   }
+  if (scope.knowsPlayers) doubtSpellings(scope);
   const isExplained = network ? !scope.knowsPlayers : bulk?.kind === "table";
   if (scope.size > 0 || isExplained) return;
   scope.knowsPlayers = false;
   if (scope.mayHaveLost("players", "graph", "points")) return;
   scope.error(scope.nameSpan, "no-players", "This game has no players. Name them, as in 'players A, B, C'.");
+}
+
+function doubtCount(scope: Scope, [only, ...others]: readonly Member[]): void {
+  if (others.length > 0 || only.kind !== "name") return;
+  const digits = scope.source(only);
+  if (!isDigits(digits) || Number(digits) < 2) return;
+  const message = `This is one player called ${digits}. For that many players, write 1..${digits}.`;
+  scope.warn(only, "doubtful-player", message, { fixes: [replacement(only, `1..${digits}`)] });
+}
+
+/** Where every new name makes a player, so does a slip. */
+function doubtSpellings(scope: Scope): void {
+  const nodes = scope.supplier ? [scope.supplier, ...scope.players] : scope.players;
+  const pair = lookalikes(nodes.map(({ name }) => name));
+  const second = pair && nodes.find(({ name }) => name === pair[1]);
+  if (!pair || !second) return;
+  const message = `${pair.map(cite).join(" and ")} are read as two names. Spell them alike, or list the players with 'players' if both are meant.`;
+  scope.warn(second.span, "doubtful-player", message);
 }
 
 const written = (name: Name): Candidate => ({ name: name.text, span: name });

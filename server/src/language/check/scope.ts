@@ -123,8 +123,8 @@ export class Scope {
     return this.report({ span: spanOf(span), severity: "error", code, message, ...details });
   }
 
-  warn(span: Span, code: DiagnosticCode, message: string): undefined {
-    return this.report({ span: spanOf(span), severity: "warning", code, message });
+  warn(span: Span, code: DiagnosticCode, message: string, details?: Details): undefined {
+    return this.report({ span: spanOf(span), severity: "warning", code, message, ...details });
   }
 
   report(diagnostic: Diagnostic): undefined {

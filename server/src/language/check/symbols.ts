@@ -59,7 +59,12 @@ function reportUnknown(scope: Scope, name: Name, kinds: readonly SymbolKind[]): 
       "S has a meaning only in a formula: 'cost(S) = …' or 'value(S) = …'.",
     );
   }
-  const meant = scope.isFlooded ? undefined : likelyMeant(name.text, candidates(scope, kinds));
+  const isGrand = name.text === "N" && kinds[0] === "coalition";
+  const meant = isGrand
+    ? "all"
+    : scope.isFlooded
+      ? undefined
+      : likelyMeant(name.text, candidates(scope, kinds));
   const written =
     meant && (wantsPlayer ? quoteName(meant) : isBuiltIn(scope, meant) ? meant : quoteWord(meant));
   const fixes: Fix[] = written ? [replacement(name, written)] : [];

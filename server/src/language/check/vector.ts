@@ -5,12 +5,13 @@ import { LIMITS } from "../../limits";
 import { printCount } from "../../numbers/print";
 import { signOf } from "../../numbers/real";
 import { type RealArray, RealArrayBuilder } from "../../numbers/real-array";
-import { doubtfulCommas } from "../decimal-comma";
+import { doubtfulCommas, gapsOf } from "../decimal-comma";
 import { spanOf } from "../span";
 import type { Path, StatementOf, Vector } from "../syntax/tree";
+import { splitAtThousands } from "../thousands";
 import { loadVector } from "./imports";
 import { worthFault } from "./listings";
-import { blameCommas, checkCommas, entryValue } from "./lists";
+import { blameSeparators, checkCommas, entryValue } from "./lists";
 import type { Scope } from "./scope";
 import type { Worths } from "./worths-type";
 
@@ -54,9 +55,7 @@ function fromBrackets(scope: Scope, node: Node, vector: Vector): Worths {
     coalitionAt: (index) => fromMask(masks[index]),
   });
   if (vector.entries.length !== skipped + count) return reportLength(scope, node, vector) ?? {};
-  // With the empty coalition, `[0,5, 1, 2]` has the right length by either reading.
-  const isAmbiguous = skipped > 0 && doubtfulCommas(scope.file.text, vector.entries).length === 1;
-  if (isAmbiguous && blameCommas(scope, vector.entries)) return {};
+  if (skipped > 0 && mayHaveOneCut(scope, vector) && blameSeparators(scope, vector.entries)) return {};
   if (!checkCommas(scope, vector.entries)) return {};
 
   const builder = new RealArrayBuilder(count + 1);
@@ -75,6 +74,13 @@ function fromBrackets(scope: Scope, node: Node, vector: Vector): Worths {
   };
 }
 
+/** `[0,5, 1, 2]` and `[0, 1 200, 5]` have the right length both with the empty coalition and without it. */
+function mayHaveOneCut({ file: { text } }: Scope, { entries }: Vector): boolean {
+  if (doubtfulCommas(text, entries).length === 1) return true;
+  const spaces = gapsOf(text, entries).filter((gap) => !/[,\r\n]/.test(gap));
+  return spaces.length === 1 && splitAtThousands(text, entries) !== undefined;
+}
+
 function masksInOrder(order: VectorOrder, size: number, count: number): Int32Array {
   const next = successor(order, size);
   const masks = new Int32Array(count);
@@ -84,7 +90,7 @@ function masksInOrder(order: VectorOrder, size: number, count: number): Int32Arr
 
 function reportLength(scope: Scope, node: Node, { entries }: Vector): undefined {
   const count = 2 ** scope.size - 1;
-  if (entries.length > count && blameCommas(scope, entries)) return undefined;
+  if (entries.length > count && blameSeparators(scope, entries)) return undefined;
   const fitting = Math.log2(entries.length + 1);
   const hint =
     entries.length === count + 1

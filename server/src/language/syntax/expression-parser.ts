@@ -238,6 +238,11 @@ export class ExpressionParser extends RecoveringParser {
 
   protected refuseMissingComma(): void {
     const [before, found] = [this.LA(0), this.LA(1)];
+    if (before.tokenType === T.Word && this.at(T.Minus) && this.atTight() && this.at(T.AnyName, 2)) {
+      const span = { start: before.startOffset, end: T.endOf(this.LA(2)) };
+      const quoted = `"${this.text.slice(span.start, span.end)}"`;
+      throw new Mistake(syntaxError(span, `A name with a hyphen goes in quotes: ${quoted}.`));
+    }
     if (!this.at(T.AnyName) || this.atNewLine()) return;
     const startsEntry = this.at(T.Equals, 2) || this.at(T.Link, 2);
     if (before.tokenType === T.Digits && /^\d{3}$/.test(found.image) && !startsEntry) return;

@@ -2,6 +2,7 @@ import { EOF, type IToken, tokenMatcher } from "chevrotain";
 import { type Diagnostic, type DiagnosticCode, replacement } from "../diagnostic";
 import { cite } from "../names";
 import { type Span, spanOf } from "../span";
+import { spaceInNumber } from "../thousands";
 import { breaksLine } from "./lexer";
 import * as T from "./tokens";
 
@@ -38,6 +39,8 @@ export function unexpected(expected: string, spot: Spot): Diagnostic {
   if (onNewLine || atBoundary) {
     return syntaxError(T.spanOfToken(before), `Expected ${expected} after ${cite(before.image)}.`);
   }
+  if (before.image === "*" && found.image === "*")
+    return syntaxError({ start: before.startOffset, end: T.endOf(found) }, "Write '^' for a power.", "^");
   const hint = HINTS.get(`${expected} ${found.image}`) ?? "";
   return (
     splitNumber(spot) ??
@@ -49,16 +52,6 @@ export function reservedName(token: IToken): Diagnostic {
   const quoted = `"${token.image}"`;
   const message = `'${token.image}' is a reserved word. To use it as a name, write ${quoted}.`;
   return syntaxError(T.spanOfToken(token), message, quoted);
-}
-
-/** For `1 000`, with a space of any kind between the thousands. */
-export function spaceInNumber(text: string, span: Span): Diagnostic {
-  const joined = text.slice(span.start, span.end).replace(/\s+/g, "_");
-  return syntaxError(
-    span,
-    `A number cannot hold a space. Write ${joined}, or put a comma between two numbers.`,
-    joined,
-  );
 }
 
 export function splitNumber({ text, before, found }: Spot): Diagnostic | undefined {
@@ -74,6 +67,12 @@ const HINTS = new Map([
   ["'then' not", " To say that A is absent, write 'not A in S'."],
   ["'then' =", " To compare, write '=='."],
   ["')' ,", " A coalition goes in braces: {A, B}."],
+  ["',' or '}' +", " In braces, commas separate the members: {A, B}."],
+  ["a player's name {", " List the players without braces: players A, B."],
+  ["a player's name =", " List the players without '=': players A, B."],
+  ["'--' -", " An edge is written A -- B = 4, and a name with a hyphen goes in quotes."],
+  ["'[' c", " Put R's numbers in square brackets."],
+  ["a number, a fraction or ']' Inf", " Write inf in lower case."],
 ]);
 
 const STAND_INS = new Map(

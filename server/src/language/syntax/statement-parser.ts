@@ -1,7 +1,7 @@
 import { PARAMETER, STATEMENT_WORDS } from "../names";
+import { evidentSplit, spaceInNumber } from "../thousands";
 import { ExpressionParser, type Rule, SUM_LEVEL } from "./expression-parser";
-import { Mistake, mistake, spaceInNumber } from "./mistakes";
-import { splitAtThousands } from "./thousands";
+import { Mistake, mistake } from "./mistakes";
 import * as T from "./tokens";
 import type {
   Block,
@@ -78,11 +78,11 @@ export class StatementParser extends ExpressionParser {
     const start = this.LA(1).startOffset;
     const side = this.either("cost", "value");
     const bulk = this.OPTION({
-      GATE: () =>
-        this.atWord("binary", "lexicographic", "from") && !this.at(T.Equals, 2) && !this.at(T.Additive, 2),
+      GATE: () => this.atBulk(),
       DEF: (): Statement => {
         const order = this.CONSUME(T.Word).image;
         if (order === "from") return { kind: "table", side, body: this.path(1), start, end: this.lastEnd };
+        if (this.at(T.Equals)) throw mistake(this.LA(1), "Leave out the '=' before '['.");
         const body = this.imported() ?? this.SUBRULE(this.vector);
         const known = order === "binary" ? order : "lexicographic";
         return { kind: "vector", side, order: known, body, start, end: this.lastEnd };
@@ -105,6 +105,12 @@ export class StatementParser extends ExpressionParser {
       : { kind: "listed", side, target, body, start, end: body.end };
   });
 
+  /** These words may also name a coalition, as in `cost binary = 5`. */
+  private atBulk(): boolean {
+    if (!this.atWord("binary", "lexicographic", "from") || this.at(T.Additive, 2)) return false;
+    return !this.at(T.Equals, 2) || this.at(T.OpenBracket, 3);
+  }
+
   private vector: Rule<Vector> = this.RULE("vector", (): Vector => {
     const entries: VectorEntry[] = [];
     const start = this.CONSUME(T.OpenBracket).startOffset;
@@ -114,7 +120,7 @@ export class StatementParser extends ExpressionParser {
       if (!isSeparated && this.at(T.Additive)) throw mistake(this.LA(1), NO_ARITHMETIC);
     });
     const end = T.endOf(this.CONSUME(T.CloseBracket, { ERR_MSG: "a number, a fraction or ']'" }));
-    const split = this.ACTION(() => splitAtThousands(this.text, entries));
+    const split = this.ACTION(() => evidentSplit(this.text, entries));
     if (split) throw new Mistake(spaceInNumber(this.text, split));
     return { kind: "vector", entries, start, end };
   });

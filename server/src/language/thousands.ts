@@ -1,4 +1,5 @@
-import { between, type Span } from "../span";
+import { type Diagnostic, replacement } from "./diagnostic";
+import { between, type Span } from "./span";
 
 type Gap = "line" | "comma" | "space" | "no-break space";
 
@@ -26,4 +27,17 @@ export function splitAtThousands(text: string, entries: readonly Span[]): Span |
   }
   if (firsts.has("comma")) return firsts.get("no-break space") ?? firsts.get("space");
   return firsts.has("space") ? firsts.get("no-break space") : undefined;
+}
+
+/** The same, where it cannot be two numbers as people write them: `1 000`, or one with a no-break space. */
+export function evidentSplit(text: string, entries: readonly Span[]): Span | undefined {
+  const split = splitAtThousands(text, entries);
+  return split && /\s0|[^\S \t]/.test(text.slice(split.start, split.end)) ? split : undefined;
+}
+
+/** For `1 000`, with a space of any kind between the thousands. */
+export function spaceInNumber(text: string, span: Span): Diagnostic {
+  const joined = text.slice(span.start, span.end).replace(/\s+/g, "_");
+  const message = `A number cannot hold a space. Write ${joined}, or put a comma between two numbers.`;
+  return { span, severity: "error", code: "syntax", message, fixes: [replacement(span, joined)] };
 }
