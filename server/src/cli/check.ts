@@ -9,7 +9,7 @@ import { type LoadedFile, locate, messageOf, openFile } from "./files";
 import { isError, type Message, printMessages } from "./messages";
 import { type Session, withSession } from "./session";
 
-export interface CheckFlags {
+interface CheckFlags {
   readonly json?: boolean;
   readonly strict?: boolean;
   readonly timeLimit?: number;

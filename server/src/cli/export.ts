@@ -7,7 +7,7 @@ import { EXIT, UsageError } from "./exit";
 import { loadGames, locate, namesOf } from "./files";
 import { printMessages } from "./messages";
 
-export interface ExportFlags {
+interface ExportFlags {
   readonly to: ExportFormat;
   readonly game?: string;
 }

@@ -11,7 +11,7 @@ import { LIMITS } from "../limits";
 import { UsageError } from "./exit";
 import { fileError, isError, type Message, printMessages } from "./messages";
 
-export interface SourceFile {
+interface SourceFile {
   /** As the user wrote it. */
   readonly path: string;
   readonly bytes: Uint8Array;

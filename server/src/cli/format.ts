@@ -5,7 +5,7 @@ import { type LoadedFile, locate, messageOf, openFile } from "./files";
 import { fileError, type Message, printMessages } from "./messages";
 import { writeAtomically } from "./write";
 
-export interface FormatFlags {
+interface FormatFlags {
   readonly check?: boolean;
 }
 

@@ -1,11 +1,10 @@
-import { createHash } from "node:crypto";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import type { GameDefinition } from "../games/definition";
 import { checkOf, ReportExtras } from "../jobs/report-extras";
+import { savedPage } from "../jobs/report-page";
 import type { AnalysedGame } from "../language/analysis";
 import { describeQuestion } from "../problems/question";
-import { renderPage } from "../report/html/page";
 import type { ReportAllocation, ReportInput, ReportRun } from "../report/input";
 import { mainQuestions } from "../report/needs";
 import { EXIT, UsageError } from "./exit";
@@ -46,7 +45,7 @@ export async function reportCommand(path: string, flags: ReportFlags): Promise<n
     }
   });
   printMessages(gaps);
-  const isWritten = reports.length === 0 || write(pageOf(file, reports), output);
+  const isWritten = reports.length === 0 || write(savedPage(basename(path), reports), output);
   if (hasErrors || !isWritten) return EXIT.badInput;
   return gaps.length > 0 ? EXIT.unanswered : EXIT.answered;
 }
@@ -111,15 +110,6 @@ function gapsIn({ solves }: AnalysedGame, { definition, runs, allocations }: Rep
     ),
   ];
 }
-
-const pageOf = ({ path }: LoadedFile, reports: readonly string[]): string =>
-  renderPage({
-    title: basename(path),
-    mode: "saved",
-    reports,
-    script: readFileSync(join(__dirname, "panel.js"), "utf8"),
-    digest: (text) => createHash("sha256").update(text).digest("base64"),
-  });
 
 function write(page: string, output: string | undefined): boolean {
   if (output !== undefined && !writeAtomically(output, page)) return false;

@@ -9,7 +9,7 @@ import { printMessages } from "./messages";
 import { type QuestionFlags, questionsFor, refuseIdleFlags } from "./questions";
 import { exitStatusOf, isUnanswered, withSession } from "./session";
 
-export interface SolveFlags extends QuestionFlags {
+interface SolveFlags extends QuestionFlags {
   readonly game?: string;
   readonly timeLimit?: number;
   readonly json?: boolean;

@@ -5,7 +5,7 @@ import { FormatError, type Place, quoted } from "./imported";
 import { type DecimalNumeral, LONGEST_NUMERAL, type Mark, type Numeral, parseNumeral } from "./numerals";
 
 /** A number from a file. Most are the decimal that `value` prints as, and need no `real`. */
-export interface Amount {
+interface Amount {
   readonly value: number;
   readonly decimals: number;
   readonly real?: Real;

@@ -1,4 +1,4 @@
-import { type Coalition, describeCoalition, everyone, toMask } from "../games/coalition";
+import { type Coalition, describeCoalition, everyone } from "../games/coalition";
 import type { GameKind } from "../games/definition";
 import { RealArrayBuilder } from "../numbers/real-array";
 import { buildFirst, putAmount, readAmounts } from "./amounts";
@@ -6,6 +6,7 @@ import { coalitionTable, SHAPE } from "./coalition-column";
 import { forEachRecord, type Role } from "./columns";
 import { flagTable } from "./flag-columns";
 import { FormatError, type ImportedTable } from "./imported";
+import { ListingIndex } from "./listing-index";
 import { Roster } from "./roster";
 import { openSheet, placeOf, presumedMark } from "./sheet";
 import { declaredPlayers, type Members, type Players } from "./table-players";
@@ -80,15 +81,13 @@ function coalitionList(players: Players) {
 }
 
 function refuseRepeats({ players, lines, coalitionAt }: ImportedTable): void {
-  const seen = new Map<number | string, number>();
+  const seen = new ListingIndex<number>(players.length);
   for (const [row, line] of lines.entries()) {
     const coalition = coalitionAt(row);
-    const key = players.length <= 30 ? toMask(coalition) : coalition.join();
-    const earlier = seen.get(key);
+    const earlier = seen.claim(coalition, line);
     if (earlier !== undefined) {
       const message = `${describeCoalition(players, coalition)} is already on line ${earlier}. Keep one of the two.`;
       throw new FormatError(`The coalition ${message}`, { line, column: 1 });
     }
-    seen.set(key, line);
   }
 }

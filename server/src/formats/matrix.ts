@@ -8,7 +8,7 @@ import { resemblesNumber } from "./numerals";
 import { Roster } from "./roster";
 import { foldName, placeOf, type Row, type Sheet } from "./sheet";
 
-export interface MatrixHeader {
+interface MatrixHeader {
   readonly row: Row;
   /** The cell of the first label: 1, or 0 where the corner is left out, as R does. */
   readonly first: number;

@@ -3,7 +3,7 @@ import type { Analysis, Host } from "./analysis";
 import { checkGame } from "./check/game";
 import { memoryOf } from "./check/memory";
 import { type FileScope, Scope } from "./check/scope";
-import type { Diagnostic } from "./diagnostic";
+import { type Diagnostic, firstAt } from "./diagnostic";
 import { cite } from "./names";
 import { type Span, spanOf } from "./span";
 import { parse } from "./syntax/parse";
@@ -23,8 +23,7 @@ export function analyse(text: string, host: Host): Analysis {
     const { name } = game;
     const first = name && named.get(name.text);
     if (name && first) {
-      const related = [{ message: "The first is here.", span: first }];
-      scope.error(name, "duplicate", `This file already has a game ${cite(name.text)}.`, { related });
+      scope.error(name, "duplicate", `This file already has a game ${cite(name.text)}.`, firstAt(first));
     } else if (name) named.set(name.text, spanOf(name));
     return checkGame(scope);
   });

@@ -62,3 +62,8 @@ export const replacement = (span: Span, text: string): Fix => ({
   span: spanOf(span),
   text,
 });
+
+/** Leads from something that is given twice to its first place. */
+export const firstAt = (span: Span): Pick<Diagnostic, "related"> => ({
+  related: [{ message: "The first is here.", span: spanOf(span) }],
+});

@@ -22,6 +22,8 @@ interface Wording {
 const MOST_CERTIFICATE_ROWS = 20;
 const SCREEN_ROWS = 30;
 
+const pluck = <Row, Key extends keyof Row>(rows: readonly Row[], key: Key) => rows.map((row) => row[key]);
+
 /** A result for a terminal, with its last line end. */
 export function resultToText({ players, kind }: GameDefinition, result: Result): string {
   const { question, certificate, stability, relaxations, breakpoints, properties } = result;
@@ -62,14 +64,7 @@ function figures({ question, status, value, grand, bounds, assumption }: Result,
   }
   if (grand !== undefined) rows.push([wording.grand, printWithDecimal(grand)]);
   if (assumption) rows.push(["rests on", assumption]);
-  return textTable(
-    [0, 1].map((column) =>
-      textColumn(
-        "",
-        rows.map((row) => row[column]),
-      ),
-    ),
-  );
+  return textTable([textColumn("", pluck(rows, 0)), textColumn("", pluck(rows, 1))]);
 }
 
 function shares({ allocation, intervals, discounts }: Answer, { players, worth }: Wording): Block {
@@ -95,8 +90,8 @@ function certificateBlock(certificate: readonly CertificateRow[], wording: Wordi
   const blanks = foot.map(() => undefined);
   return textTable([
     textColumn("Certificate", [...names, ...foot]),
-    amountColumn("Weight", [...shown.map(({ weight }) => weight), ...blanks]),
-    amountColumn(wording.worth, [...shown.map(({ worth }) => worth), ...blanks]),
+    amountColumn("Weight", [...pluck(shown, "weight"), ...blanks]),
+    amountColumn(wording.worth, [...pluck(shown, "worth"), ...blanks]),
     ...amountColumns("Product", [...products.slice(0, shown.length), ...sums]),
   ]);
 }
@@ -108,18 +103,9 @@ function stabilityBlock({ violated, violatedCount = 0 }: Stability, wording: Wor
       "Would leave",
       violated.map(({ coalition }) => wording.coalition(coalition)),
     ),
-    ...amountColumns(
-      "Shares",
-      violated.map(({ charge }) => charge),
-    ),
-    ...amountColumns(
-      wording.worth,
-      violated.map(({ worth }) => worth),
-    ),
-    ...amountColumns(
-      "Excess",
-      violated.map(({ excess }) => excess),
-    ),
+    ...amountColumns("Shares", pluck(violated, "charge")),
+    ...amountColumns(wording.worth, pluck(violated, "worth")),
+    ...amountColumns("Excess", pluck(violated, "excess")),
   ]);
   const more = violatedCount - violated.length;
   return more > 0 ? [...table, `  and ${printCount(more, "more coalition")}`] : table;
@@ -131,15 +117,9 @@ function relaxationBlocks(relaxations: readonly Relaxation[], { players }: Wordi
   const identityOf = ({ identity }: Relaxation) =>
     identity ? `${identity.expression} = ${printReal(identity.value)}` : "";
   const overview = textTable([
-    textColumn(
-      "Relaxation",
-      relaxations.map(({ problem }) => problem),
-    ),
+    textColumn("Relaxation", pluck(relaxations, "problem")),
     textColumn("", relaxations.map(labelOf)),
-    ...amountColumns(
-      "Value",
-      relaxations.map(({ value }) => value),
-    ),
+    ...amountColumns("Value", pluck(relaxations, "value")),
     textColumn("Theorem 1", relaxations.map(identityOf)),
   ]);
   const notes = relaxations
@@ -153,30 +133,15 @@ function relaxationBlocks(relaxations: readonly Relaxation[], { players }: Wordi
 
 function curve(breakpoints: NonNullable<Answer["breakpoints"]>): Block {
   return textTable([
-    ...amountColumns(
-      "Penalty ε",
-      breakpoints.map(({ penalty }) => penalty),
-    ),
-    ...amountColumns(
-      "Subsidy ω(ε)",
-      breakpoints.map(({ subsidy }) => subsidy),
-    ),
+    ...amountColumns("Penalty ε", pluck(breakpoints, "penalty")),
+    ...amountColumns("Subsidy ω(ε)", pluck(breakpoints, "subsidy")),
   ]);
 }
 
 function propertyBlock(properties: readonly Property[]): Block {
   return textTable([
-    textColumn(
-      "Property",
-      properties.map(({ name }) => name),
-    ),
-    textColumn(
-      "Verdict",
-      properties.map(({ verdict }) => verdict),
-    ),
-    textColumn(
-      "Why",
-      properties.map(({ reason }) => reason),
-    ),
+    textColumn("Property", pluck(properties, "name")),
+    textColumn("Verdict", pluck(properties, "verdict")),
+    textColumn("Why", pluck(properties, "reason")),
   ]);
 }

@@ -1,9 +1,10 @@
 import type { Position, Range, WorkspaceEdit } from "vscode-languageserver";
 import { A_KIND } from "../../language/check/symbols";
-import { cite, normalizeName, PARAMETER, quoteName, quoteWord } from "../../language/names";
+import { cite, normalizeName, PARAMETER, quoteName } from "../../language/names";
 import { type Span, touches } from "../../language/span";
 import { type AnalysedDocument, gameAt, rangeOf } from "../document";
 import { type Occurrence, occurrencesOf, symbolAt } from "./navigation";
+import { writeName } from "./writing";
 
 export interface Refusal {
   readonly refusal: string;
@@ -79,6 +80,6 @@ function symbolTarget({ analysis }: AnalysedDocument, { game, symbol, span }: Oc
     const isCaptured = name === PARAMETER && statements.some(({ kind }) => kind === "formula");
     return isCaptured ? "S is the coalition in this game's formula." : undefined;
   };
-  const spell = symbol.kind === "player" || symbol.kind === "supplier" ? quoteName : quoteWord;
+  const spell = (name: string) => writeName(symbol.kind, name);
   return { name: symbol.name, span, occurrences: occurrencesOf(symbol), spell, objection };
 }

@@ -1,10 +1,10 @@
 import { CompletionItemKind } from "vscode-languageserver";
 import type { AnalysedGame, SymbolKind } from "../../language/analysis";
 import { FUNCTIONS, RULES } from "../../language/check/functions";
-import { quoteName, quoteWord } from "../../language/names";
 import { obstacleTo, PROBLEMS, problemNamed } from "../../problems/catalogue";
 import { optionsOf, optionUsage } from "./help";
 import { KEYWORDS } from "./keywords";
+import { writeName } from "./writing";
 
 export interface Suggestion {
   readonly label: string;
@@ -34,10 +34,7 @@ export const keywords = (...words: readonly string[]): Suggestion[] =>
 export function symbols(game: AnalysedGame, ...kinds: SymbolKind[]): Suggestion[] {
   return [...game.symbols.values()]
     .filter(({ kind }) => kinds.includes(kind))
-    .map(({ name, kind }) => {
-      const text = kind === "player" || kind === "supplier" ? quoteName(name) : quoteWord(name);
-      return { label: name, text, kind: ICONS[kind], detail: kind };
-    });
+    .map(({ name, kind }) => ({ label: name, text: writeName(kind, name), kind: ICONS[kind], detail: kind }));
 }
 
 export function functions(): Suggestion[] {

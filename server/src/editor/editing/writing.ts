@@ -1,8 +1,12 @@
 import type { Coalition } from "../../games/coalition";
-import type { AnalysedGame } from "../../language/analysis";
+import type { AnalysedGame, SymbolKind } from "../../language/analysis";
 import { lineEndOf } from "../../language/format";
-import { quoteName } from "../../language/names";
+import { quoteName, quoteWord } from "../../language/names";
 import type { AnalysedDocument } from "../document";
+
+/** Digits can stand bare only where they name a node. */
+export const writeName = (kind: SymbolKind, name: string): string =>
+  kind === "player" || kind === "supplier" ? quoteName(name) : quoteWord(name);
 
 export function writeCoalition({ players }: AnalysedGame, coalition: Coalition): string {
   if (coalition.length === players.length) return "all";

@@ -1,46 +1,16 @@
-import {
-  type Coalition,
-  coalitionKey,
-  describeCoalition,
-  describePlayers,
-  everyone,
-  toMask,
-} from "../../games/coalition";
+import { ListingIndex } from "../../formats/listing-index";
+import { type Coalition, describeCoalition, describePlayers, everyone } from "../../games/coalition";
 import type { FormulaSource, GameKind } from "../../games/definition";
 import { printCount } from "../../numbers/print";
 import { type Real, signOf } from "../../numbers/real";
-import { type DiagnosticCode, replacement } from "../diagnostic";
+import { type DiagnosticCode, firstAt, replacement } from "../diagnostic";
 import { cite } from "../names";
-import { type Span, spanOf } from "../span";
+import type { Span } from "../span";
 import type { StatementOf } from "../syntax/tree";
 import { coalitionOf, numberOf } from "./expressions";
 import type { Scope } from "./scope";
 
 export type Listed = FormulaSource["listed"][number];
-
-const WIDEST_MASK = 30;
-
-/** Where each coalition is listed. Bit masks are much cheaper keys, while they last. */
-export class ListingIndex<Place> {
-  private readonly places = new Map<number | string, Place>();
-  private readonly keyOf: (coalition: Coalition) => number | string;
-
-  constructor(size: number) {
-    this.keyOf = size <= WIDEST_MASK ? toMask : coalitionKey;
-  }
-
-  get(coalition: Coalition): Place | undefined {
-    return this.places.get(this.keyOf(coalition));
-  }
-
-  /** Gives the earlier place instead, if there is one. */
-  claim(coalition: Coalition, place: Place): Place | undefined {
-    const key = this.keyOf(coalition);
-    const earlier = this.places.get(key);
-    if (earlier === undefined) this.places.set(key, place);
-    return earlier;
-  }
-}
 
 export interface Listings {
   readonly listed: Listed[];
@@ -68,8 +38,7 @@ export function checkListings(scope: Scope, nodes: readonly StatementOf<"listed"
     if (!first) listed.push({ coalition, worth: worth ?? NaN });
     else {
       const name = scope.isFlooded ? "" : describeCoalition(scope.names, coalition);
-      const related = [{ message: "The first is here.", span: spanOf(first) }];
-      scope.error(node.target, "duplicate", `The ${node.side} of ${name} is given twice.`, { related });
+      scope.error(node.target, "duplicate", `The ${node.side} of ${name} is given twice.`, firstAt(first));
     }
   }
   return { listed, index, isWhole };

@@ -2,6 +2,7 @@ import { describePlayers, everyone } from "../../games/coalition";
 import { printCount } from "../../numbers/print";
 import { isFiniteReal, type Real } from "../../numbers/real";
 import type { AnalysedAllocation } from "../analysis";
+import { firstAt } from "../diagnostic";
 import { cite } from "../names";
 import { type Span, spanOf } from "../span";
 import type { Block, NumberEntry, StatementOf, Vector } from "../syntax/tree";
@@ -51,8 +52,12 @@ function fromBlock(scope: Scope, node: Numbers, block: Block<NumberEntry>): PerP
     const value = numberOf(scope, entry.number);
     const first = player === undefined ? undefined : given.get(player)?.entry;
     if (first) {
-      const related = [{ message: "The first is here.", span: spanOf(first) }];
-      scope.error(entry.key, "duplicate", `${cite(entry.key.text)} already has a number here.`, { related });
+      scope.error(
+        entry.key,
+        "duplicate",
+        `${cite(entry.key.text)} already has a number here.`,
+        firstAt(first),
+      );
     }
     if (player === undefined || first) isWhole = false;
     else given.set(player, { entry, value });

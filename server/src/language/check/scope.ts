@@ -3,7 +3,7 @@ import { LIMITS } from "../../limits";
 import { printCount } from "../../numbers/print";
 import type { Real } from "../../numbers/real";
 import type { AnalysedVector, CoalitionUse, Declared, Host, ImportUse, SymbolKind } from "../analysis";
-import type { Diagnostic, DiagnosticCode } from "../diagnostic";
+import { type Diagnostic, type DiagnosticCode, firstAt } from "../diagnostic";
 import type { StatementWord } from "../names";
 import { type Span, spanOf } from "../span";
 import type { GameSyntax, Statement, StatementOf } from "../syntax/tree";
@@ -95,8 +95,7 @@ export class Scope {
   only<Kind extends Statement["kind"]>(advice: string, ...kinds: Kind[]): StatementOf<Kind> | undefined {
     const [first, ...others] = this.all(...kinds);
     for (const other of others) {
-      const related = [{ message: "The first is here.", span: this.keywordOf(first) }];
-      this.error(this.keywordOf(other), "conflict", advice, { related });
+      this.error(this.keywordOf(other), "conflict", advice, firstAt(this.keywordOf(first)));
     }
     return first;
   }

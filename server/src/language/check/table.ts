@@ -1,18 +1,12 @@
 import type { ImportedTable } from "../../formats/imports";
+import { ListingIndex } from "../../formats/listing-index";
 import { type Coalition, describeCoalition, toMask } from "../../games/coalition";
 import type { GameKind, TableSource } from "../../games/definition";
 import { RealArrayBuilder, realAt } from "../../numbers/real-array";
 import { spanOf } from "../span";
 import { formulaOf } from "./expressions";
 import { type Loaded, loadTable, reportInFile } from "./imports";
-import {
-  checkListings,
-  type Listed,
-  ListingIndex,
-  type Listings,
-  reportMissing,
-  worthFault,
-} from "./listings";
+import { checkListings, type Listed, type Listings, reportMissing, worthFault } from "./listings";
 import type { Scope } from "./scope";
 import type { Sources } from "./sources";
 import type { Worths } from "./worths-type";

@@ -2,8 +2,9 @@ import { describePlayers, everyone } from "../../games/coalition";
 import { type EdgeGraph, type PointGraph, pairIndex } from "../../games/graph";
 import { abs, isFiniteReal, type Real, signOf, toNumber } from "../../numbers/real";
 import { realArrayOf } from "../../numbers/real-array";
+import { firstAt } from "../diagnostic";
 import { cite } from "../names";
-import { between, type Span, spanOf } from "../span";
+import { between, type Span } from "../span";
 import type { Block, EdgeEntry, Name, PointEntry, StatementOf } from "../syntax/tree";
 import { allDefined, numberOf } from "./expressions";
 import type { RuleInfo } from "./functions";
@@ -34,9 +35,7 @@ export function writtenEdges(scope: Scope, block: Block<EdgeEntry>, rule?: RuleI
     const first = seen.get(pairIndex(from, to));
     if (first) {
       const message = `The edge between ${cite(entry.from.text)} and ${cite(entry.to.text)} is given twice. An edge serves both directions.`;
-      return scope.error(ends, "duplicate", message, {
-        related: [{ message: "The first is here.", span: spanOf(first) }],
-      });
+      return scope.error(ends, "duplicate", message, firstAt(first));
     }
     seen.set(pairIndex(from, to), entry);
     return weight === undefined ? undefined : { from, to, weight };
@@ -78,8 +77,7 @@ export function writtenPoints(
     const coordinates = coordinatesOf(scope, node, entry);
     const first = place === undefined ? undefined : points.get(place)?.key;
     if (first) {
-      const related = [{ message: "The first is here.", span: spanOf(first) }];
-      scope.error(entry.key, "duplicate", `${cite(entry.key.text)} already has a point.`, { related });
+      scope.error(entry.key, "duplicate", `${cite(entry.key.text)} already has a point.`, firstAt(first));
     }
     if (place === undefined || first) isWhole = false;
     else points.set(place, { key: entry.key, coordinates });
