@@ -29,17 +29,19 @@ export function forEachEntry(
   visit: (start: number, end: number) => void,
 ): void {
   const { bytes, end } = text;
-  /** Delimiters since the last entry on this line. */
-  let delimiters = -Infinity;
+  let isFirstOnLine = true;
+  let followsEmptyCell = false;
   for (let at = pastRowName(text, text.start); at < end; ) {
     const byte = bytes[at];
     if (byte === LF || byte === CR) {
-      delimiters = -Infinity;
+      isFirstOnLine = true;
+      followsEmptyCell = false;
       at = pastRowName(text, at + 1);
       continue;
     }
     if (ends[byte] || byte === SPACE || byte === COMMA) {
-      if (byte !== SPACE && !(byte === TAB && text.isPasted)) delimiters++;
+      const isPadding = byte === SPACE || (byte === TAB && text.isPasted);
+      followsEmptyCell ||= !isFirstOnLine && !isPadding && repeatsDelimiter(bytes, at);
       at++;
       continue;
     }
@@ -49,8 +51,8 @@ export function forEachEntry(
       continue;
     }
     // Passing over the cell would shift every number after it to another coalition.
-    if (delimiters > 1) throw new FormatError("The cell before this one is empty.", placeAt(bytes, at));
-    delimiters = 0;
+    if (followsEmptyCell) throw new FormatError("The cell before this one is empty.", placeAt(bytes, at));
+    isFirstOnLine = false;
     const start = at++;
     if (byte === QUOTE) while (at < end && bytes[at] !== QUOTE && bytes[at] !== LF) at++;
     while (at < end && !ends[bytes[at]]) at++;
@@ -58,6 +60,12 @@ export function forEachEntry(
     while (bytes[last - 1] === SPACE || bytes[last - 1] === COMMA) last--;
     visit(start, last);
   }
+}
+
+function repeatsDelimiter(bytes: Uint8Array, at: number): boolean {
+  let before = at - 1;
+  while (bytes[before] === SPACE) before--;
+  return bytes[before] === bytes[at];
 }
 
 function pastRowName({ bytes, end, afterRowName }: VectorText, lineStart: number): number {

@@ -20,6 +20,8 @@ export interface VectorText {
 }
 
 const SAMPLE_BYTES = 2 ** 14;
+/** Fewer rows may count upwards by chance. */
+const NUMBERED_ROWS = 7;
 const [LF, CR] = [10, 13];
 
 const ASSIGNMENT = /^[\t >]*(?:[\w.$]+ *(?:<-|=|:=))?[\t ]*/;
@@ -40,14 +42,14 @@ export function findVector(file: Uint8Array): VectorText {
   const head = String.fromCharCode(...bytes.subarray(0, SAMPLE_BYTES));
   let [scale, isPasted] = [0, false];
   let title: { text: string; index: number } | undefined;
-  const from = (start: number, end: number): VectorText => {
-    const sample = head.slice(start, end);
-    return { bytes, start, end, sample, isPasted, scale };
+  const from = (start: number, stop: number): VectorText => {
+    const sample = head.slice(start, stop);
+    return { bytes, start, end: stop, sample, isPasted, scale };
   };
 
+  const end = trimmedEnd(bytes, bytes.length, ">\x1a");
   const named = ROW_NAMES.exec(head);
-  if (named)
-    return { ...from(named[0].length, bytes.length), afterRowName: (named[1] ?? named[2]).charCodeAt(0) };
+  if (named) return { ...from(named[0].length, end), afterRowName: (named[1] ?? named[2]).charCodeAt(0) };
 
   const outputStart = head.search(OUTPUT);
   for (const { 0: line, index } of head.matchAll(/[^\r\n]+/g)) {
@@ -55,13 +57,9 @@ export function findVector(file: Uint8Array): VectorText {
     const lead = ASSIGNMENT.exec(line)?.[0] ?? "";
     const rest = line.slice(lead.length);
     const isConsole = CONSOLE_LINE.test(rest);
-    const opening = isConsole ? undefined : OPENING.exec(rest)?.[0];
+    const opening = isConsole ? undefined : openingOf(rest, () => placeAt(bytes, index + lead.length));
     const power = SCALE_LINE.exec(rest)?.[1];
-    if (opening && !/^[^\d#%]*[)\]][^\d]*$/.test(rest)) {
-      if (!PLAIN_OPENING.test(opening)) {
-        const message = `${quoted(opening)} is not worked out here. Paste the numbers that it gives.`;
-        throw new FormatError(message, placeAt(bytes, index + lead.length));
-      }
+    if (opening) {
       isPasted = true;
       return from(index + lead.length + opening.length, closingOf(bytes));
     }
@@ -69,14 +67,34 @@ export function findVector(file: Uint8Array): VectorText {
     isPasted ||= isConsole || power !== undefined || isAssigned;
     if (power !== undefined) scale = Number(power);
     else if (isConsole || startsWithNumber(rest)) {
-      if (!isPasted && title && /^[^\s,]*,[^\s,]+$/.test(title.text)) {
-        const message = "This header has two columns, but a vector has one. Keep only the column of numbers.";
-        throw new FormatError(message, placeAt(bytes, title.index));
+      if (!isPasted && (/^[^\s,]*,[^\s,]+$/.test(title?.text ?? "") || isNumbered(head.slice(index)))) {
+        const message =
+          "This file seems to have two columns, but a vector has one. Keep only the column of numbers, with points for decimals.";
+        throw new FormatError(message, placeAt(bytes, title?.index ?? index));
       }
-      return from(index + lead.length, trimmedEnd(bytes, bytes.length, ">\x1a"));
+      return from(index + lead.length, end);
     } else if (rest.trim() !== "") title = { text: rest.trim(), index };
   }
   throw new FormatError("No numbers were found. Write one on each line, or paste a vector from R or MATLAB.");
+}
+
+/** The brackets that start a line of code. Titles such as `v(S) in 1000` and `[EUR]` have some too. */
+function openingOf(line: string, locate: () => Place): string | undefined {
+  const opening = OPENING.exec(line)?.[0];
+  if (!opening) return undefined;
+  if (PLAIN_OPENING.test(opening)) return /^[^\d#%]*[)\]][^\d]*$/.test(line) ? undefined : opening;
+  if (!/^ *[-\d.]+[, ]+[-\d.]/.test(line.slice(opening.length))) return undefined;
+  throw new FormatError(
+    `${quoted(opening)} is not worked out here. Paste the numbers that it gives.`,
+    locate(),
+  );
+}
+
+/** `1,60`, `2,45`, `3,90` and so on are numbered rows far more often than they are decimals. */
+function isNumbered(text: string): boolean {
+  const rows = text.split(/[\r\n]+/, NUMBERED_ROWS).map((line) => /^(\d),(\d+)$/.exec(line));
+  const isCounting = rows.every((row, at) => row && Number(row[1]) === Number(rows[0]?.[1]) + at);
+  return rows.length === NUMBERED_ROWS && isCounting && rows.some((row) => row?.[2] !== rows[0]?.[2]);
 }
 
 /** A title may start with a number too, as in `3 players`; a line of data has no words. */
