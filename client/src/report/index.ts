@@ -15,6 +15,7 @@ export function activateReport(context: ExtensionContext, client: LanguageClient
   function adopt(view: WebviewPanel, file: Uri): ReportPanel {
     const key = client.code2ProtocolConverter.asUri(file);
     const script = readFileSync(context.asAbsolutePath("dist/panel.js"), "utf8");
+    view.iconPath = Uri.joinPath(context.extensionUri, "client", "media", "icon.png");
     const panel = new ReportPanel(view, file, client, script);
     panels.set(key, panel);
     view.onDidDispose(() => panels.delete(key));

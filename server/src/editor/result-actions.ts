@@ -11,6 +11,7 @@ import { COMMANDS, commandOn, targetOf } from "./commands";
 import { type AnalysedDocument, gameAt, rangeOf } from "./document";
 import { newLineAt } from "./editing/writing";
 import type { SolvedDocument } from "./findings";
+import { ownLine } from "./links";
 import { ownShares, type ResultWithShares, resultsWithShares } from "./shares";
 import { plainLabel } from "./wording";
 
@@ -27,11 +28,11 @@ export function resultActions(document: SolvedDocument, range: Range): CodeActio
     return start.line <= range.end.line && range.start.line <= end.line;
   };
 
-  const mending = [...findings.checks]
-    .filter(
-      ([{ span }, check]) => onLine(span) && check.state === "done" && check.stability.verdict === "unstable",
-    )
-    .map(([allocation]) => stabilize(document, game, allocation));
+  const mending = [...findings.checks].flatMap(([allocation, check]) => {
+    if (check.state !== "done" || check.stability.verdict !== "unstable") return [];
+    const warned = check.stability.violated.flatMap(({ coalition }) => ownLine(game, coalition) ?? []);
+    return [allocation.span, ...warned].some(onLine) ? stabilize(document, game, allocation) : [];
+  });
 
   const offset = document.text.offsetAt(range.start);
   const onGame = onLine(game.nameSpan) || game.players.some(({ span }) => touches(span, offset));

@@ -16,7 +16,8 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
     const result = resultsWithShares(document.findings(game)).at(-1);
     if (!result) return [];
     const verb = verbOf(game.kind, result.question);
-    const caveat = result.status === "stopped" ? ", stopped: stable, but not proven optimal" : "";
+    const isStopped = result.status === "stopped";
+    const caveat = isStopped ? ", stopped: stable, but not proven optimal" : "";
     const print = briefPrinterFor(result.allocation);
     return declarations(game)
       .filter(({ span }) => touches(visible, span.end))
@@ -27,7 +28,7 @@ export function shareHints(document: SolvedDocument, range: Range): InlayHint[] 
           share: print(result.allocation[player]),
         }));
         const rest = players.length > shares.length ? ", …" : "";
-        const label = describe(shares, verb, written) + rest;
+        const label = describe(shares, verb, written) + rest + (isStopped ? " so far" : "");
         return {
           ...place(document, span, label),
           tooltip: titleOf(result.question) + caveat,

@@ -29,11 +29,16 @@ export function statusOf(run: Run): string {
 }
 
 export function headline(result: Result): string {
-  const { status, question, bounds } = result;
+  const { status, question, bounds, assumption } = result;
   switch (status) {
     case "solved":
     case "approximate": {
-      const parts = [result.intervals && "sampled", essence(result), verdictOf(result)];
+      const parts = [
+        result.intervals && "sampled",
+        essence(result),
+        verdictOf(result),
+        assumption?.replace("assume", "if"),
+      ];
       return parts.filter(Boolean).join(", ") || status;
     }
     case "infeasible":

@@ -15,7 +15,7 @@ export type Outcome<T> =
   | { readonly status: "done"; readonly value: T }
   | { readonly status: "stopped" | "failed"; readonly message: string };
 
-export interface PoolOptions {
+interface PoolOptions {
   /** By default `worker.js` beside the running bundle. */
   readonly workerPath?: string;
   readonly resourceLimits?: ResourceLimits;

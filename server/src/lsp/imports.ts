@@ -11,7 +11,7 @@ export interface Access {
   folders: readonly string[];
 }
 
-export interface DirectoryEntry {
+interface DirectoryEntry {
   readonly name: string;
   readonly kind: "file" | "directory";
 }

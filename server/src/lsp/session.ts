@@ -20,7 +20,7 @@ interface GameWork {
   lastDefinition?: GameDefinition;
 }
 
-export interface SessionEvents extends Pick<Owner, "changed" | "progressed"> {
+interface SessionEvents extends Pick<Owner, "changed" | "progressed"> {
   failed(error: unknown): void;
 }
 

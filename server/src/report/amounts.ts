@@ -2,7 +2,8 @@ import { printReal, printRounded } from "../numbers/print";
 import { compareWithin, isFiniteReal, type Real, subtract, toNumber, ZERO } from "../numbers/real";
 import type { Bounds } from "../problems/result";
 
-const MOST_DECIMAL_CHARACTERS = 13;
+const MOST_DECIMAL_CHARACTERS = 10;
+const DIGITS_OF_A_DOUBLE = 15;
 
 /** A number as it is set in type: with a true minus sign, which is as wide as a digit. */
 export const typeset = (printed: string): string => printed.replace(/^(≈?)-/, "$1−");
@@ -13,8 +14,11 @@ export const isOpaqueFraction = (printed: string): boolean => /\d\d\//.test(prin
 /** Where there is little room: a short decimal as it is, and anything else rounded and marked so. */
 function printDecimal(amount: Real): string {
   const text = printReal(amount);
-  const isShort = text.length <= MOST_DECIMAL_CHARACTERS && !/[/≈]/.test(text);
-  return isShort ? text : `≈${printRounded(amount, 4)}`;
+  const isDecimal = !/[/≈]/.test(text);
+  if (isDecimal && text.length <= MOST_DECIMAL_CHARACTERS) return text;
+  const rounded = printRounded(amount, 4);
+  const isUnchanged = isDecimal && text.length <= DIGITS_OF_A_DOUBLE && Number(rounded) === Number(text);
+  return isUnchanged ? rounded : `≈${rounded}`;
 }
 
 /** The same, but a plain fraction stays exact. */

@@ -31,6 +31,7 @@ test("bounds close in the lens and in progress, all else answers meanwhile, and 
   expect(status).toBe("stopped");
   expect(bounds.lower).toBeLessThan(bounds.upper);
   await file.lens(/^Almost core: stopped, between/);
+  expect((await file.hints())[0].label).toMatch(/^T0 pays \S+ so far$/);
   expect(withCode(await file.diagnostics("Cancelled"), "result")).toHaveLength(1);
   await allEnded();
 });

@@ -76,6 +76,12 @@ describe("lenses", () => {
     await expect.poll(shares, { timeout: 60_000 }).toEqual(["pays 1/3", "pays 1/3", "pays 1/3"]);
   });
 
+  test("a result that rests on an assumption says so in its lens", async () => {
+    const file = editor.open("game G { players 1..30 cost(S) = 29 + size(S) assume submodular }");
+    await file.click("Almost core");
+    expect(await file.titles()).toContain("Almost core: 60, if submodular");
+  });
+
   test("a large game gets one summary", async () => {
     const file = editor.open("game Big { players 1..14 cost(S) = 10 + size(S) }");
     await file.click("Almost core");
@@ -230,6 +236,8 @@ describe("allocations", () => {
   test("an unstable one is replaced by the nearest stable one", async () => {
     const file = editor.open(wellWith("allocation Even = [5, 5, 5] # mine"));
     await file.diagnostics("leave");
+    const isOffered = async (part) => (await file.actions(part)).some(({ title }) => /nearest/.test(title));
+    expect([await isOffered("cost {Ash, Birch}"), await isOffered("cost {Ash}")]).toEqual([true, false]);
     await editor.run((await file.actions("Even")).find(({ title }) => /nearest/.test(title)).command);
     expect(file.text()).toMatch(/allocation Even \{ Ash = \S+, Birch = \S+, Cedar = 6 \} # mine/);
     expect(withCode(await file.diagnostics(/stable/i), "stable")).toHaveLength(1);

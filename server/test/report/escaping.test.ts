@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ratio } from "../../src/numbers/real";
+import { PROBLEMS } from "../../src/problems/catalogue";
 import { latexAmount, latexText } from "../../src/report/html/latex";
 import { renderPage } from "../../src/report/html/page";
 import { markup } from "../../src/report/markup";
@@ -108,4 +109,9 @@ test("a page allows exactly the style and the script that it holds", () => {
   );
   expect(inside("script")).toBe('say("\\x3c/script>")\n');
   expect(textOf(inside("title"))).toBe("</title>");
+});
+
+test("every problem's title and measure is plain LaTeX", () => {
+  const words = PROBLEMS.flatMap(({ title, valueLabel = "" }) => [title, valueLabel]);
+  expect(words.map(latexText).filter((text) => /[^ -~]/.test(text))).toEqual([]);
 });

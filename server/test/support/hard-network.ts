@@ -3,7 +3,7 @@ import { LIMITS } from "../../src/limits";
 
 /**
  * For whatever must happen during a solve: as many random points as are ever searched. Their almost core
- * has bounds at once and takes many minutes, where a test needs a few seconds.
+ * has bounds at once and takes minutes, where a test needs a few seconds.
  */
 export function hardNetwork(statements = "", size: number = LIMITS.searchPlayers): string {
   const random = seededRandom(7);

@@ -48,7 +48,7 @@ export const verdictBadge = (verdict: Check["verdict"] | undefined): Badge =>
   verdict ? VERDICTS[verdict] : { tone: "busy", text: "Checking stability" };
 
 export const showBadge = ({ tone, text }: Badge): Markup =>
-  markup`<span class="badge ${tone}"><span aria-hidden="true">${SIGNS[tone]}</span>&#160;${text}</span>`;
+  markup`<span class="badge ${tone}"><span class="unbroken" aria-hidden="true">${SIGNS[tone]}&#160;</span>${text}</span>`;
 
 /** The sign alone, where there is no room for the words. */
 export const showSign = ({ tone, text }: Badge): Markup =>

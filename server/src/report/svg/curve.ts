@@ -2,7 +2,7 @@ import { toNumber } from "../../numbers/real";
 import type { Answer } from "../../problems/result";
 import { horizontalAxis, scaleFor, verticalAxis } from "./axes";
 import { briefly, disc, draw, type Picture, polyline, WIDTH, write, writeOver } from "./draw";
-import { between, boxAround } from "./geometry";
+import { type Box, between, boxAround } from "./geometry";
 import { placesAround, Room } from "./labels";
 import { PALETTE } from "./palette";
 
@@ -17,16 +17,16 @@ export function curvePicture(breakpoints: NonNullable<Answer["breakpoints"]>): P
   const line = points
     .slice(1)
     .flatMap((to, index) => Array.from({ length: 40 }, (_, step) => between(points[index], to, step / 40)));
-  const room = new Room({ left: plot.left, top: 20, right: WIDTH, bottom: plot.bottom }, [
-    ...[...points, ...line].map((point) => boxAround(point, 5)),
-    { ...plot, left: across(0) - 1, right: across(0) + 1 },
-  ]);
+  const room = new Room(
+    { left: plot.left, top: 20, right: WIDTH, bottom: plot.bottom },
+    [...points, ...line].map((point) => boxAround(point, 5)),
+  );
+  const hidesAxis = ({ left, right }: Box) => Number(left < across(0) && across(0) < right);
   // The ends say the most, so they choose first.
   const labels = [...new Set([0, points.length - 1, ...points.keys()])].map((index) => {
     const text = `(${briefly(breakpoints[index].penalty)}, ${briefly(breakpoints[index].subsidy)})`;
-    const box = room.claim(
-      [9, 18, 30].flatMap((gap) => placesAround(points[index], text, gap, -Math.PI / 4)),
-    );
+    const places = [9, 18, 30].flatMap((gap) => placesAround(points[index], text, gap, -Math.PI / 4));
+    const box = room.claim(places.sort((a, b) => hidesAxis(a) - hidesAxis(b)));
     return box && writeOver(box, text);
   });
   return {
