@@ -3,10 +3,15 @@ import { printCount } from "../numbers/print";
 import { type GameDefinition, isGraphGame } from "./definition";
 import { edgeShape } from "./edges/edges-game";
 import { isRestricted } from "./formula/worth";
+import type { Graph } from "./graph";
+import { isTooFine, weightRange } from "./inner-edges";
 import { largestListableSize } from "./small-coalitions";
 
 /** Up to this size, a table is built and searched faster than any structure. */
 const SMALL_TABLE_PLAYERS = 14;
+
+/** Up to this size, a table takes a moment, which is worth it where only a table gives an exact answer. */
+const EXACT_TABLE_PLAYERS = 20;
 
 /** How a game's violated coalitions are found. `none` can only try the coalitions of a small `max-size`. */
 export type Method =
@@ -30,13 +35,18 @@ export function methodFor(definition: GameDefinition): Method {
     if (!assume) return "none";
     return (assume === "submodular") === (kind === "cost") ? "submodular" : "supermodular";
   }
-  if (source.rule === "tour") return "table";
+  if (source.rule === "tour" || (size <= EXACT_TABLE_PLAYERS && needsTable(source.graph))) return "table";
   if (source.rule === "matching") return "matching";
   if (source.rule !== "edges") return "network";
   if (size <= LIMITS.mixedEdgePlayers && edgeShape(source.graph, kind) !== "submodular") return "branching";
   return ({ submodular: "cuts", supermodular: "supermodular", mixed: "none" } as const)[
     edgeShape(source.graph, kind)
   ];
+}
+
+function needsTable(graph: Graph): boolean {
+  const { least, greatest } = weightRange(graph);
+  return isTooFine(graph, graph.nodeCount * (greatest - least));
 }
 
 /** The `assume` statement that searches of this game rest on, if they do. */

@@ -37,8 +37,8 @@ export interface Game {
    * linear program is then written in subtree totals, which keeps its rows short.
    */
   readonly forest?: Int32Array;
-  /** Where `cost` is only the cheapest way known, as for Steiner trees, this makes it the true cost. */
-  settleCost?(coalition: Coalition): void;
+  /** Where `cost` is only the cheapest way known, as for Steiner trees, this makes it the true cost and gives it. */
+  settleCost?(coalition: Coalition): Real;
   /** This game with every finite cost at 0. Needed only if a player alone can cost Infinity. */
   cone?(): Game;
   /** Frees the linear programs that the search keeps warm. */
@@ -61,6 +61,8 @@ export interface SearchQuery {
   readonly shares: Float64Array;
   /** May be negative. */
   readonly threshold: number;
+  /** A coalition that is less than this below the threshold might belong above it, and so spoils the `count`. */
+  readonly doubt?: number;
   /** How many coalitions are welcome. */
   readonly limit: number;
   /** Only coalitions of at most this many players count. */

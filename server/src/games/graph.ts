@@ -1,5 +1,5 @@
 import { type Real, ratio } from "../numbers/real";
-import { type RealArray, realAt } from "../numbers/real-array";
+import { hasLookalikes, type RealArray, realAt } from "../numbers/real-array";
 import { type Metric, metricDenominator, metricDistance } from "./metrics";
 
 /** In a game, the nodes 0 to n − 1 are its players, and node n is its supplier if it has one. */
@@ -70,7 +70,10 @@ function measured(graph: PointGraph): Weights {
 }
 
 function stored(graph: EdgeGraph | MatrixGraph): Weights {
-  const { values, denominator, exact } = graph.weights;
+  const { values } = graph.weights;
+  // Edges are compared as doubles, so weights that doubles cannot tell apart count as rounded.
+  const exact = graph.weights.exact && !hasLookalikes(graph.weights);
+  const denominator = exact ? graph.weights.denominator : undefined;
   const place = graph.shape === "matrix" ? pairIndex : edgeFinder(graph);
   return {
     nodeCount: graph.nodeCount,
@@ -82,7 +85,7 @@ function stored(graph: EdgeGraph | MatrixGraph): Weights {
     },
     exactly(u, v) {
       const index = place(u, v);
-      return index < 0 ? Infinity : realAt(graph.weights, index);
+      return index < 0 ? Infinity : exact ? realAt(graph.weights, index) : values[index];
     },
   };
 }

@@ -1,4 +1,4 @@
-import { type Real, ratio } from "../numbers/real";
+import { type Real, ROUNDING, ratio } from "../numbers/real";
 import type { Coalition } from "./coalition";
 import { forEachEdge, type Graph, weightsOf } from "./graph";
 
@@ -49,6 +49,27 @@ export function weightRange(graph: Graph): WeightRange {
   }
   ranges.set(graph, { least, greatest });
   return { least, greatest };
+}
+
+/** The greatest common divisor of the weights, in units of 1/denominator. */
+export function commonMultiple(graph: Graph, denominator: number): number {
+  // Beyond this, a double may not give back the whole number that it stands for.
+  const trusted = denominator === 1 ? 2 ** 53 : 2 ** 50;
+  let divisor = 0;
+  forEachEdge(graph, (_, __, weight) => {
+    const units = Math.abs(weight) * denominator;
+    let rest = units < trusted ? Math.round(units) : 1;
+    while (rest > 0 && divisor !== 1) [divisor, rest] = [rest, divisor % rest];
+  });
+  return divisor || 1;
+}
+
+/** Whether exact sums of weights, up to this total, can differ by less than a search in doubles sees. */
+export function isTooFine(graph: Graph, total: number): boolean {
+  const { exact, denominator } = weightsOf(graph);
+  if (!denominator) return exact;
+  const blur = ROUNDING * total * denominator;
+  return blur >= 1 && blur >= commonMultiple(graph, denominator);
 }
 
 /** Weights as whole numbers of a small unit, where that keeps their sums exact in doubles. */

@@ -56,15 +56,16 @@ export function coneCosts({ size, cost }: Costs): Costs {
 
 function searchListings(listings: readonly Listing[], query: SearchQuery): SearchOutcome {
   const worst = new Worst<Coalition>(query.threshold, query.limit);
-  let count = 0;
+  let [count, isInDoubt] = [0, false];
   for (const { coalition, cost } of listings) {
     if (coalition.length > query.maxSize) continue;
     const excess = sumOver(query.shares, coalition) - cost;
     if (excess > query.threshold) count++;
+    else isInDoubt ||= excess > query.threshold - (query.doubt ?? 0);
     worst.offer(coalition, excess);
   }
   const found = worst.list().map(({ item, excess }) => ({ coalition: item, excess }));
-  return { found, bound: found[0]?.excess ?? query.threshold, count };
+  return { found, bound: found[0]?.excess ?? query.threshold, count: isInDoubt ? undefined : count };
 }
 
 function searchExactly(

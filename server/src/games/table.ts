@@ -114,14 +114,15 @@ function search(spec: TableSpec, query: SearchQuery, context: Stoppable): Search
   const worst = new Worst<number>(query.threshold, query.limit);
   // Counting visits every violated coalition, which only a check of an allocation has use for.
   const counting = query.effort === "worst" && query.threshold > -Infinity;
-  let count = 0;
-  scan(spec, query, context, (mask, excess) => {
-    count++;
+  const lowest = query.threshold - (query.doubt ?? 0);
+  let count = counting ? 0 : undefined;
+  scan(spec, { ...query, threshold: lowest }, context, (mask, excess) => {
+    if (count !== undefined) count = excess > query.threshold || !query.doubt ? count + 1 : undefined;
     worst.offer(mask, excess);
-    return counting ? query.threshold : worst.floor;
+    return count === undefined ? worst.floor : lowest;
   });
   const found = worst.list().map(({ item, excess }) => ({ coalition: fromMask(item), excess }));
-  return { found, bound: found[0]?.excess ?? query.threshold, count: counting ? count : undefined };
+  return { found, bound: found[0]?.excess ?? query.threshold, count };
 }
 
 const MOST_EXACT_OBJECTIONS = 100;

@@ -19,6 +19,16 @@ export function realAt(array: RealArray, index: number): Real {
   return array.exact ? (array.fractions.get(index) ?? fromPrinted(value)) : value;
 }
 
+/** Whether two entries differ and yet have the same double. */
+export function hasLookalikes({ values, fractions }: RealArray): boolean {
+  const byValue = new Map(Array.from(fractions, ([index, entry]) => [values[index], entry]));
+  const isLookalike = (value: number, index: number) => {
+    const [known, own] = [byValue.get(value), fractions.get(index)];
+    return known !== undefined && (own === undefined || compare(own, known) !== 0);
+  };
+  return fractions.size > 0 && values.some(isLookalike);
+}
+
 /** Zeros that a worker reads in place, where the platform can share memory. */
 export function sharedDoubles(length: number): Float64Array {
   const Memory = length > 4096 && typeof SharedArrayBuffer === "function" ? SharedArrayBuffer : ArrayBuffer;

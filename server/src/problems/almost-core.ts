@@ -4,7 +4,7 @@ import { isSpanningTreeGame, orient } from "../games/definition";
 import { rowReader } from "../games/network/lengths";
 import { LIMITS } from "../limits";
 import { printCount, printPercent, printReal, printWithDecimal } from "../numbers/print";
-import { abs, divide, type Real, signOf, subtract, sum, ZERO } from "../numbers/real";
+import { abs, divide, isExact, type Real, signOf, subtract, sum, ZERO } from "../numbers/real";
 import type { Optimum } from "./engine/program";
 import type { Problem, Task } from "./problem";
 import type { Answer } from "./result";
@@ -145,7 +145,8 @@ function explain(task: Task, optimum: Optimum): string {
   const order = againstBudget(task, optimum);
   if (order === 0 && options.capped) return `${lead}: all of ${joint}, and no ${who} would rather go alone.`;
   const opening = `${lead} before some ${who} would rather go alone.`;
-  if (order === 0) return `${opening} That is exactly ${joint}: stable, with no room for a surcharge.`;
+  const closely = isExact(optimum.value) ? `exactly ${joint}` : `${joint}, up to rounding`;
+  if (order === 0) return `${opening} That is ${closely}: stable, with no room for a surcharge.`;
   const gap = abs(subtract(optimum.value, grandCost));
   const side = order > 0 === (kind === "cost") ? "above" : "below";
   const relation = `That is ${printWithDecimal(gap)} ${side} ${joint}`;

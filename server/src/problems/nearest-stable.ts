@@ -3,10 +3,10 @@ import { type Context, Inapplicable } from "../games/control";
 import type { GameDefinition } from "../games/definition";
 import { printWithDecimal } from "../numbers/print";
 import { negate, ONE, type Real, ratio, sum, ZERO } from "../numbers/real";
+import { answering } from "./answering";
 import { type Constraint, totalOf } from "./engine/program";
 import { optimize } from "./engine/row-generation";
 import type { Answer } from "./result";
-import { answering } from "./solve";
 import { allPlayers, finished, solvedAt } from "./stable-total";
 import { orientAll, withTask } from "./task";
 

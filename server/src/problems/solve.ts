@@ -1,14 +1,14 @@
 import { assumptionUsed } from "../games/capability";
-import { type Context, GameError, Inapplicable, Stopped } from "../games/control";
+import { type Context, Inapplicable } from "../games/control";
 import { type GameDefinition, orient } from "../games/definition";
 import type { Real } from "../numbers/real";
+import { answering } from "./answering";
 import { obstacleTo, problemFor } from "./catalogue";
 import type { Task } from "./problem";
 import type { Question } from "./question";
 import type { Answer, Result } from "./result";
 import { asSavings } from "./savings";
 import { withTask } from "./task";
-import { STOPPED } from "./words";
 
 /** Answers a question. It throws only for faults that leave the solver unfit for further work. */
 export function solve(definition: GameDefinition, question: Question, context: Context): Result {
@@ -34,18 +34,6 @@ export function solve(definition: GameDefinition, question: Question, context: C
     }),
   );
   return { game: definition.name, question, ...answer, grand, seconds: (performance.now() - start) / 1000 };
-}
-
-/** Turns the expected ways to fail into answers. */
-export function answering(work: () => Answer): Answer {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Inapplicable) return { status: "inapplicable", message: error.message };
-    if (error instanceof GameError) return { status: "failed", message: error.message };
-    if (!(error instanceof Stopped)) throw error;
-    return { status: "stopped", message: STOPPED, bounds: { lower: -Infinity, upper: Infinity } };
-  }
 }
 
 function withAssumption(answer: Answer, assumption: string | undefined): Answer {

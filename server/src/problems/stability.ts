@@ -17,7 +17,7 @@ import {
   ZERO,
 } from "../numbers/real";
 import { absoluteSum, toDoubles } from "../numbers/vectors";
-import { exactObjections } from "./engine/exact-search";
+import { exactObjections, excessStep } from "./engine/exact-search";
 import { LOOSEST_TOLERANCE } from "./engine/row-generation";
 import type { Task } from "./problem";
 import type { CoalitionCheck, Stability } from "./result";
@@ -59,6 +59,8 @@ export function checkAtOnce(definition: GameDefinition, shares: readonly Real[])
 type Findings = Pick<Stability, "violated" | "violatedCount" | "worstIsProven" | "tightest"> & {
   /** Why the search did not finish. */
   readonly gap?: string;
+  /** Set if the numbers are exact, but the search could only rule out excesses that doubles can see. */
+  readonly isRounded?: boolean;
 };
 
 export function stabilityOf(task: Task, shares: readonly Real[], maxSize = Infinity): Stability {
@@ -87,15 +89,16 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
   const scale = absoluteSum(doubles);
   const exactShares = game.exact && shares.every(isExact) ? shares : undefined;
   const threshold = scale * (exactShares ? ROUNDING / 100 : ROUNDING);
-  const search = (query: Pick<SearchQuery, "effort" | "threshold" | "limit">) =>
+  const search = (query: Pick<SearchQuery, "effort" | "threshold" | "doubt" | "limit">) =>
     game.search({ shares: doubles, maxSize, ...query });
   const check = (coalition: Coalition): CoalitionCheck => {
     const [paid, cost] = [charge(shares, coalition), task.costOf(coalition)];
+    const excess = subtract(paid, cost);
     return {
       coalition,
       charge: orient(definition.kind, paid),
       worth: orient(definition.kind, cost),
-      excess: compareWithin(paid, cost, scale) === 0 && !exactShares ? 0 : subtract(paid, cost),
+      excess: isExact(excess) || compareWithin(paid, cost, scale) !== 0 ? excess : 0,
     };
   };
   const ranked = (coalitions: readonly Coalition[]) =>
@@ -116,7 +119,9 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
   const early = ranked(members(glimpsed)).filter(isViolated);
   yield { violated: early, tightest, worstIsProven: false, gap: "The search has not finished." };
 
-  const { found, bound, count } = search({ effort: "worst", threshold, limit: MOST_LISTED });
+  // Where an excess can be positive and yet below the threshold, doubles cannot count the violations.
+  const doubt = exactShares && excessStep(game, exactShares) <= 2 * threshold ? 2 * threshold : 0;
+  const { found, bound, count } = search({ effort: "worst", threshold, doubt, limit: MOST_LISTED });
   const violated = ranked(members(found)).filter(isViolated);
   if (violated.length > 0) {
     const violatedCount = violated.length === found.length ? count : undefined;
@@ -140,16 +145,22 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
   if (confirmed.length > 0) return yield { violated: confirmed, tightest, worstIsProven: false };
   const closest = glance.found[0]?.excess ?? -Infinity;
   const worstIsProven = Math.min(bound, glance.bound) <= closest + 2 * scale * ROUNDING;
-  yield { violated: [], tightest, violatedCount: 0, worstIsProven };
+  yield {
+    violated: [],
+    tightest,
+    violatedCount: 0,
+    worstIsProven,
+    isRounded: exactShares && faint?.length !== 0,
+  };
 }
 
-function conclude(task: Task, shares: readonly Real[], { gap, ...findings }: Findings): Stability {
+function conclude(task: Task, shares: readonly Real[], { gap, isRounded, ...findings }: Findings): Stability {
   const { definition } = task;
   const [total, grand] = [sum(shares), orient(definition.kind, task.grandCost)];
   const verdict = findings.violated.length > 0 ? "unstable" : gap ? "unproven" : "stable";
   const assumption = assumptionUsed(definition);
   const sentence = {
-    stable: `Stable${assumption ? `, given "${assumption}"` : ""}: no coalition would rather go alone.`,
+    stable: `Stable${isRounded ? " up to rounding" : ""}${assumption ? `, given "${assumption}"` : ""}: no coalition would rather go alone.`,
     unproven: `Not proven stable. ${gap}`,
     unstable: verdict === "unstable" ? describeLeavers(definition, findings) : "",
   }[verdict];

@@ -3,7 +3,7 @@ import { type Coalition, everyone } from "../games/coalition";
 import { Stopped } from "../games/control";
 import { type GameDefinition, isSpanningTreeGame, orient } from "../games/definition";
 import { birdShares } from "../games/network/spanning-tree";
-import { compareWithin, ONE, type Real, ratio, signOf, toNumber, ZERO } from "../numbers/real";
+import { compareWithin, isExact, ONE, type Real, ratio, signOf, toNumber, ZERO } from "../numbers/real";
 import { absoluteSum, toDoubles } from "../numbers/vectors";
 import {
   type Constraint,
@@ -85,6 +85,12 @@ export function againstBudget(task: Task, { value, point }: Pick<Optimum, "value
     task.grandCost,
     absoluteSum(toDoubles(point)) + Math.abs(toNumber(task.grandCost)),
   );
+}
+
+/** The optimum's total. One that only rounding sets apart from c(N) becomes c(N), and stays rounded. */
+export function totalReached(task: Task, optimum: Optimum): Real {
+  if (isExact(optimum.value) || againstBudget(task, optimum) !== 0) return optimum.value;
+  return toNumber(task.grandCost);
 }
 
 /** The dual solution with the user's signs. `grandWeight` is the dual of the row for N, where that counts. */

@@ -46,8 +46,7 @@ export function withTask<T>(
         if (bound !== undefined) throw new Inapplicable(obstacle);
         return orient(definition.kind, worth);
       }
-      task.game.settleCost?.(coalition);
-      return task.game.exactCost(coalition);
+      return task.game.settleCost?.(coalition) ?? task.game.exactCost(coalition);
     },
   };
   try {

@@ -7,7 +7,7 @@ import { type GameKind, orient } from "../definition";
 import type { Game, SearchOutcome, SearchQuery } from "../game";
 import { forEachEdge, type Graph, weightsOf } from "../graph";
 import { Hunt } from "../hunt";
-import { unitsOf, weightRange } from "../inner-edges";
+import { commonMultiple, unitsOf, weightRange } from "../inner-edges";
 import { seededRandom } from "../random";
 import { branchingSearch } from "./branch";
 import { type Bonds, offerLocalOptima } from "./climb";
@@ -31,6 +31,7 @@ export function edgeCosts(graph: Graph, kind: GameKind): Costs {
     size: graph.nodeCount,
     exact,
     denominator,
+    multiple: denominator && commonMultiple(graph, denominator),
     exactCost,
     cost: (members) => toNumber(exactCost(members)),
   };

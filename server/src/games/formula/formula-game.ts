@@ -27,10 +27,11 @@ export function exactCosts(definition: FormulaDefinition): Omit<Costs, "cost"> {
 export function formulaCosts(definition: FormulaDefinition, context: Stoppable): Costs {
   const worthsAlong = chainWorths(definition, context);
   const costs = exactCosts(definition);
-  const cost = (coalition: Coalition) =>
-    signOfKind(definition.kind) *
-      worthsAlong([...coalition, ...complement(costs.size, coalition)])[coalition.length] +
-    0;
+  const cost = (coalition: Coalition) => {
+    checkpoint(context);
+    const worths = worthsAlong([...coalition, ...complement(costs.size, coalition)]);
+    return signOfKind(definition.kind) * worths[coalition.length] + 0;
+  };
   return { ...costs, cost };
 }
 

@@ -5,6 +5,7 @@ import type { Context } from "../control";
 import type { Game, SearchOutcome, SearchQuery } from "../game";
 import type { Graph } from "../graph";
 import { Hunt } from "../hunt";
+import { commonMultiple } from "../inner-edges";
 import { Worst } from "../objections";
 import { type EdgeList, heaviestMatching } from "./blossom";
 import { exactMatching, matchingUnits, usefulEdges } from "./worth";
@@ -27,6 +28,7 @@ export function matchingGame(graph: Graph, context: Stoppable): Game {
     size,
     exact: units.denominator !== undefined,
     denominator: units.denominator,
+    multiple: units.denominator && commonMultiple(graph, units.denominator),
     cost: (coalition) => toNumber(exactCost(coalition)),
     exactCost,
     search(query) {

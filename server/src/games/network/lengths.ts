@@ -57,15 +57,3 @@ export function exactTotal(graph: Graph, lengths: readonly number[]): Real {
   fractionsByValue.set(graph, known);
   return sum(lengths.map((length) => known.get(length) ?? fromPrinted(length)));
 }
-
-/** The greatest common divisor of the lengths, in units of 1/denominator. */
-export function commonMultiple(graph: Graph, denominator: number): number {
-  // Beyond this, a double may not give back the whole number that it stands for.
-  const trusted = denominator === 1 ? 2 ** 53 : 2 ** 50;
-  let divisor = 0;
-  forEachEdge(graph, (_, __, length) => {
-    let rest = length * denominator < trusted ? Math.round(length * denominator) : 1;
-    while (rest > 0 && divisor !== 1) [divisor, rest] = [rest, divisor % rest];
-  });
-  return divisor || 1;
-}

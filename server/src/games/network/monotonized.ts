@@ -2,6 +2,7 @@ import { allBut, type Coalition, coalitionKey, everyone, sumOver } from "../coal
 import { Inapplicable } from "../control";
 import type { Game, SearchOutcome, SearchQuery } from "../game";
 import type { Graph } from "../graph";
+import { isTooFine } from "../inner-edges";
 import { Objections } from "../objections";
 import type { NetworkSearch } from "./search";
 import { birdShares } from "./spanning-tree";
@@ -18,6 +19,7 @@ export function monotonized(plain: Game, graph: Graph, search: NetworkSearch): G
   /** For the coalitions that are known to do better through outsiders than by themselves or through N. */
   const routes = new Map<string, Coalition>();
   const settled = new Set<string>();
+  const isRounded = isTooFine(graph, grandCost);
   const routeOf = (coalition: Coalition): Coalition =>
     (routes.size > 0 && routes.get(coalitionKey(coalition))) ||
     (plain.cost(coalition) <= grandCost ? coalition : all);
@@ -54,10 +56,12 @@ export function monotonized(plain: Game, graph: Graph, search: NetworkSearch): G
     stableShares: () => birdShares(graph),
     cone: undefined,
     settleCost(coalition) {
-      if (settled.has(coalitionKey(coalition))) return;
-      const path = coalition.length === 1 ? quickSteinerTree(graph, coalition) : undefined;
-      learn(coalition, path?.proven ? path.nodes : search.steinerNodes(coalition, routeOf(coalition)));
-      settled.add(coalitionKey(coalition));
+      if (!settled.has(coalitionKey(coalition))) {
+        const path = coalition.length === 1 ? quickSteinerTree(graph, coalition) : undefined;
+        learn(coalition, path?.proven ? path.nodes : search.steinerNodes(coalition, routeOf(coalition)));
+        settled.add(coalitionKey(coalition));
+      }
+      return isRounded ? cost(coalition) : plain.exactCost(routeOf(coalition));
     },
   };
 }

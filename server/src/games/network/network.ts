@@ -16,6 +16,8 @@ export interface Network {
   readonly size: number;
   readonly tree: SpanningTree;
   readonly treeEdges: readonly Link[];
+  /** By player: the length of its edge to the supplier, or Infinity. */
+  readonly direct: Float64Array;
   neighboursOf(node: number): Neighbours;
 }
 
@@ -30,10 +32,12 @@ export function networkOf(graph: Graph): Network {
     return { nodes, lengths };
   };
   const tree = wholeTree(graph);
+  rowReader(graph)(graph.nodeCount - 1, row);
   return {
     size: graph.nodeCount - 1,
     tree,
     treeEdges: tree.order.map((to) => ({ from: tree.parent[to], to, length: tree.length[to] })),
+    direct: row.slice(0, -1),
     neighboursOf(node) {
       known[node] ??= sorted(node);
       return known[node];
@@ -52,7 +56,8 @@ function sortedByLength(row: Float64Array): Uint16Array {
  * tree stays in the tree of any coalition that holds both its ends, so only the pieces that these edges
  * leave have to be joined, by Borůvka's method. That takes close to O(n) steps.
  */
-export function treeLengths({ size, tree, neighboursOf }: Network, coalition: Coalition): number[] {
+export function treeLengths({ size, tree, direct, neighboursOf }: Network, coalition: Coalition): number[] {
+  if (coalition.length === 1) return [direct[coalition[0]]];
   const piece = new Int32Array(size + 1).fill(-1);
   for (const player of coalition) piece[player] = 0;
   piece[size] = 0;

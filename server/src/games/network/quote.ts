@@ -4,7 +4,7 @@ import type { GameDefinition, GraphSource } from "../definition";
 import { type Graph, weightsOf } from "../graph";
 import type { Quote } from "../quote-type";
 import { spanningTree, treeCost, wholeTree } from "./spanning-tree";
-import { longestWay, quickSteinerTree } from "./steiner-tree";
+import { asLeastCost, longestWay, quickSteinerTree } from "./steiner-tree";
 
 export function quoteNetwork({ source }: GameDefinition<GraphSource>, coalition: Coalition): Quote {
   const { graph, rule } = source;
@@ -13,12 +13,14 @@ export function quoteNetwork({ source }: GameDefinition<GraphSource>, coalition:
     const weight = weightsOf(graph).exactly(from, to);
     return weight === Infinity ? { worth: weight } : { worth: weight, edges: [{ from, to, weight }] };
   }
-  if (rule === "mst" || coalition.length === 0) return quoteTree(graph, coalition);
+  if (rule === "mst" || coalition.length === 0 || coalition.length === graph.nodeCount - 1)
+    return quoteTree(graph, coalition);
   const { nodes, proven } = quickSteinerTree(graph, coalition);
   const quote = quoteTree(graph, nodes);
   // Bird's rule is stable in the monotonized game, so no tree costs less than the members' shares.
   const bound = max(treeCost(graph, wholeTree(graph), coalition), longestWay(graph, coalition));
-  return proven || compare(bound, quote.worth) >= 0 ? quote : { ...quote, bound };
+  const isLeast = proven || compare(bound, quote.worth) >= 0;
+  return isLeast ? { ...quote, worth: asLeastCost(graph, quote.worth) } : { ...quote, bound };
 }
 
 function quoteTree(graph: Graph, nodes: Coalition): Quote {

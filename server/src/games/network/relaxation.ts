@@ -50,9 +50,7 @@ export class Relaxation {
     this.size = size;
     this.prizes = new Float64Array(size);
     this.arcsInto = everyone(size).map(() => []);
-    this.scale = scaleFor(
-      largestMagnitude(tree.length) || largestMagnitude(network.neighboursOf(size).lengths),
-    );
+    this.scale = scaleFor(largestMagnitude(tree.length) || largestMagnitude(network.direct));
     this.model = context.solver.createModel({ shouldStop: context.shouldStop });
     // After each player's in-degree: the supplier has an edge, which rules out ∅; and the size limit.
     this.model.addRows([
@@ -73,7 +71,7 @@ export class Relaxation {
 
   /** Starts a search over the whole tree's edges and these. */
   prepare(prizes: Float64Array, edges: readonly Link[], maxSize: number): void {
-    const { size, tree, neighboursOf } = this.network;
+    const { size, tree, direct } = this.network;
     this.prizes = prizes;
     this.maxSize = maxSize;
     this.model.setObjective(
@@ -90,9 +88,6 @@ export class Relaxation {
       );
     this.model.setRowBounds(size + 1, -Infinity, maxSize);
 
-    const direct = new Float64Array(size).fill(Infinity);
-    for (const [place, node] of neighboursOf(size).nodes.entries())
-      direct[node] = neighboursOf(size).lengths[place];
     this.arcsInto = everyone(size).map(() => []);
     for (const arc of this.columns) this.arcsInto[arc.to].push(arc);
     const known = new Set(this.columns.map(({ from, to }) => from * size + to));

@@ -1,4 +1,4 @@
-import { add, type Real, sum, ZERO } from "../../numbers/real";
+import { add, type Real, sum, toNumber, ZERO } from "../../numbers/real";
 import { type Coalition, coalitionOf, complement, everyone, fromMask, sumOver } from "../coalition";
 import { type Graph, weightsOf } from "../graph";
 import { rowReader } from "./lengths";
@@ -91,7 +91,13 @@ export function supplierDistances(graph: Graph): Real[] {
       reached.push(child);
     }
   }
-  return distances.slice(0, supplier);
+  return distances.slice(0, supplier).map((distance) => asLeastCost(graph, distance));
+}
+
+/** Routes are compared in doubles. Where that could miss the cheapest by a hair, its cost counts as rounded. */
+export function asLeastCost(graph: Graph, cost: Real): Real {
+  const { denominator = Infinity } = weightsOf(graph);
+  return toNumber(cost) * denominator * graph.nodeCount >= 2 ** 52 ? toNumber(cost) : cost;
 }
 
 const hasQuickPaths = ({ nodeCount }: Graph) => nodeCount ** 2 < 2 * BUDGET;

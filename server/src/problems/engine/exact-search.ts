@@ -12,6 +12,10 @@ export interface Evidence {
 /** A generous bound on what the searches lose to rounding, as a share of Σ|xᵢ|. */
 const SEARCH_NOISE = 1e-13;
 
+/** An amount of which every cost and each of these is a whole multiple, or 0 if none is known. */
+export const excessStep = ({ denominator, multiple = 1 }: Game, amounts: readonly Ratio[]): number =>
+  denominator ? toNumber(commonMeasure([...amounts, ratio(multiple, denominator)])) : 0;
+
 /**
  * Coalitions whose excess is above the threshold in exact arithmetic: none if that is proven, and
  * undefined if it cannot be told. Where shares and costs are whole multiples of some step, so is every
@@ -26,10 +30,7 @@ export function exactObjections(
 ): readonly Coalition[] | undefined {
   if (!game.exact) return undefined;
   const [doubles, level] = [toDoubles(shares), toNumber(threshold)];
-  const { denominator, multiple = 1 } = game;
-  const step = denominator
-    ? toNumber(commonMeasure([...shares, threshold, ratio(multiple, denominator)]))
-    : 0;
+  const step = excessStep(game, [...shares, threshold]);
   const noise = SEARCH_NOISE * (absoluteSum(doubles) + Math.abs(level));
   const rulesOutStep = (bound: number) => step > 2 * noise && bound + noise < level + step;
   if (evidence) {

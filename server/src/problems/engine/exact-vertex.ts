@@ -9,6 +9,7 @@ import {
   divide,
   isExact,
   multiply,
+  negate,
   numerator,
   ONE,
   type Ratio,
@@ -20,40 +21,52 @@ import {
   ZERO,
 } from "../../numbers/real";
 import type { Master, MasterRow } from "./master";
-import type { Constraint, Optimum, Program } from "./program";
+import { type Constraint, type Program, type Vertex, valueAt } from "./program";
 
-/** One of the equations that fix a vertex. With no source, it holds an idle variable at 0. */
+/** One of the equations that fix a vertex. With no source, it holds an idle variable at 0 or is a far wall. */
 interface Equation extends Constraint {
   readonly source?: MasterRow;
 }
-
-export type Vertex = Omit<Optimum, "coalitions">;
 
 /** Coalitions that object to an exact point: none if it is proven stable, undefined if that cannot be told. */
 export type ExactSearch = (point: readonly Ratio[]) => readonly Coalition[] | undefined;
 
 const MOST_PIVOTS = 2000;
+/** How far off a wall stands: well beyond any amount that a game can hold. */
+const FAR = ratio(10n ** 250n);
 
 /**
  * Recomputes the master's last vertex in fractions and proves it optimal: its duals have the right signs,
- * and it satisfies every row. Where rounding hid a violated row, the dual simplex method goes on in
- * exact arithmetic. Undefined if the input is not exact or no proof is within reach.
+ * and it satisfies every row. Where rounding hid a violated row or a wrong sign, the dual simplex method
+ * goes on in exact arithmetic. `unbounded` speaks only of the rows met so far.
+ * Undefined if the input is not exact or no proof is within reach.
  */
 export function exactOptimum(
   program: Program,
   master: Master,
   search: ExactSearch,
   context: Context,
-): Vertex | "infeasible" | undefined {
-  const equations = equationsAt(program, master);
-  const met = master.rows.filter((row) => row.constraint).map((row) => equationOf(program, master, row));
+): Vertex | "infeasible" | "unbounded" | undefined {
+  let equations = equationsAt(program, master);
+  const rowsOf = (rows: readonly MasterRow[]) => rows.map((row) => equationOf(program, master, row));
+  let met = rowsOf(master.rows.filter((row) => row.constraint));
   for (let pivots = 0; pivots < MOST_PIVOTS; pivots++) {
     const system = solveSystem(equations, master.objective, context);
     if (!system) return undefined;
     const { totals, duals, combination } = system;
+    if (!provesBound(equations, duals)) {
+      equations = equations.map((equation, place) =>
+        signFits(equation, duals[place]) ? equation : wallFor(equation, duals[place]),
+      );
+      met = rowsOf(master.rows);
+      continue;
+    }
     const point = master.coordinates.pointOf(totals).filter(isExact);
     let entering = mostViolated(met, totals);
     if (!entering) {
+      if (equations.some((equation, place) => isWall(equation) && signOf(duals[place]) > 0))
+        return "unbounded";
+      if (equations.some(isWall)) return undefined;
       const objections = search(point);
       if (!objections) return undefined;
       if (objections.length === 0) return vertexOf(master, equations, duals, point);
@@ -79,11 +92,26 @@ export function exactOptimumAt(
 ): Vertex | undefined {
   const equations = equationsAt(program, master);
   const system = point.every(isExact) && solveSystem(equations, master.objective, context);
-  if (!system) return undefined;
+  if (!system || !provesBound(equations, system.duals)) return undefined;
   const vertex = vertexOf(master, equations, system.duals, point);
-  const attained = sum(program.objective.map((weight, variable) => multiply(weight, point[variable])));
-  return compare(attained, vertex.value) === 0 ? vertex : undefined;
+  return compare(valueAt(program.objective, point), vertex.value) === 0 ? vertex : undefined;
 }
+
+const isIdle = ({ source, relation }: Equation): boolean => !source && relation === "=";
+const isWall = ({ source, relation }: Equation): boolean => !source && relation === "<=";
+
+const signFits = (equation: Equation, dual: Real): boolean =>
+  isIdle(equation) ? signOf(dual) === 0 : equation.relation === "=" || signOf(dual) >= 0;
+
+const provesBound = (equations: readonly Equation[], duals: readonly Real[]): boolean =>
+  equations.every((equation, place) => signFits(equation, duals[place]));
+
+/** Stands in for an equation that the objective pulls away from, until a true row takes its place. */
+const wallFor = ({ terms }: Equation, dual: Real): Equation => ({
+  terms: signOf(dual) > 0 ? terms : terms.map(([variable, coefficient]) => [variable, negate(coefficient)]),
+  relation: "<=",
+  bound: FAR,
+});
 
 function equationsAt(program: Program, master: Master): Equation[] {
   const { rows, idle } = master.vertex();
@@ -107,7 +135,7 @@ function equationOf({ game, allowance = ZERO }: Program, master: Master, row: Ma
 const isExactRow = ({ terms, bound }: Constraint): boolean =>
   isExact(bound) && terms.every(([, coefficient]) => isExact(coefficient));
 
-/** The vertex and its duals, or undefined if the equations do not prove a bound on the objective. */
+/** The vertex and its duals, or undefined if the equations are rounded or do not fix one. */
 function solveSystem(equations: readonly Equation[], objective: readonly Real[], context: Context) {
   if (equations.length !== objective.length || !equations.every(isExactRow) || !objective.every(isExact)) {
     return undefined;
@@ -132,10 +160,6 @@ function solveSystem(equations: readonly Equation[], objective: readonly Real[],
     return dual(dense.filter(isExact)).map((multiple, place) => multiply(multiple, units[place]));
   };
   const duals = combination([...objective.entries()]);
-  const feasible = equations.every(({ source, relation }, place) =>
-    source ? relation === "=" || signOf(duals[place]) >= 0 : signOf(duals[place]) === 0,
-  );
-  if (!feasible) return undefined;
   const totals = primal(equations.map(({ bound }, place) => multiply(bound, units[place])).filter(isExact));
   return { totals, duals, combination };
 }
@@ -162,9 +186,9 @@ function mostViolated(equations: readonly Equation[], totals: readonly Real[]): 
 function ratioTest(equations: readonly Equation[], duals: readonly Real[], shares: readonly Real[]): number {
   let leaving = -1;
   let least: Real = Infinity;
-  for (const [place, { source, relation }] of equations.entries()) {
-    if (!source && signOf(shares[place]) !== 0) return place;
-    if (relation === "=" || signOf(shares[place]) <= 0) continue;
+  for (const [place, equation] of equations.entries()) {
+    if (isIdle(equation) && signOf(shares[place]) !== 0) return place;
+    if (equation.relation === "=" || signOf(shares[place]) <= 0) continue;
     const step = divide(duals[place], shares[place]);
     if (compare(step, least) < 0) [leaving, least] = [place, step];
   }

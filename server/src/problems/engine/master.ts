@@ -63,8 +63,10 @@ export class Master {
     // Unequal weights or a size limit put the optimum far from Bird's rule, where a tilt only costs time.
     const isEven = objective.slice(0, game.size).every((weight) => compare(weight, objective[0]) === 0);
     this.isTilted = game.forest !== undefined && isEven && (program.maxSize ?? Infinity) >= game.size - 1;
-    // The first run is short, and finishing it gives even the earliest stop a finite bound.
-    this.model = context.solver.createModel({ shouldStop: () => this.runs > 0 && context.shouldStop() });
+    // With a forest the first run is short, and finishing it gives even the earliest stop a finite bound.
+    this.model = context.solver.createModel({
+      shouldStop: () => (this.runs > 0 || !game.forest) && context.shouldStop(),
+    });
     this.model.addColumns(
       Array.from(this.weights, (objective) => ({
         objective,
@@ -141,6 +143,16 @@ export class Master {
     return {
       rows: this.rows.filter((_, place) => basis.rows[place] === 0),
       idle: [...basis.columns.keys()].filter((variable) => basis.columns[variable] === 0),
+    };
+  }
+
+  /** Those that have a row now, listed only when they are asked for. */
+  coalitions(): Iterable<Coalition> {
+    const { rows, coordinates } = this;
+    return {
+      *[Symbol.iterator]() {
+        for (const row of rows) if (!row.constraint) yield coordinates.coalitionOf(row);
+      },
     };
   }
 

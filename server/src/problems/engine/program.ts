@@ -1,6 +1,7 @@
 import type { Coalition } from "../../games/coalition";
 import type { Game } from "../../games/game";
-import { ONE, type Real } from "../../numbers/real";
+import { compareWithin, multiply, ONE, type Real, sum } from "../../numbers/real";
+import { absoluteSum, toDoubles } from "../../numbers/vectors";
 import type { Bounds } from "../result";
 
 /**
@@ -35,6 +36,15 @@ export const totalOf = (coalition: Coalition, relation: "<=" | "=", bound: Real)
   bound,
 });
 
+export const valueAt = (weights: readonly Real[], point: readonly Real[]): Real =>
+  sum(weights.map((weight, variable) => multiply(weight, point[variable])));
+
+export function satisfies(point: readonly Real[], { terms, relation, bound }: Constraint): boolean {
+  const products = terms.map(([variable, coefficient]) => multiply(coefficient, point[variable]));
+  const order = compareWithin(sum(products), bound, absoluteSum(toDoubles(products)));
+  return relation === "=" ? order === 0 : order <= 0;
+}
+
 export type Outcome = Optimum | Halted | { readonly status: "infeasible" } | Unbounded;
 
 /** Its numbers are exact if, and only if, the optimum was verified in exact arithmetic. */
@@ -48,6 +58,8 @@ export interface Optimum {
   /** The rows that were generated, to seed a related program. */
   readonly coalitions: Iterable<Coalition>;
 }
+
+export type Vertex = Omit<Optimum, "coalitions">;
 
 export interface Halted {
   readonly status: "stopped";

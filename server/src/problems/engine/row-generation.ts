@@ -1,27 +1,25 @@
 import { type Coalition, everyone } from "../../games/coalition";
 import { type Context, checkpoint, Stopped } from "../../games/control";
-import type { Game, SearchQuery } from "../../games/game";
+import type { SearchQuery } from "../../games/game";
 import {
   compareWithin,
   isExact,
   max,
   min,
-  multiply,
-  ONE,
   type Ratio,
   type Real,
   ROUNDING,
-  ratio,
-  sum,
   toNumber,
   ZERO,
 } from "../../numbers/real";
 import { absoluteSum, dot, largestMagnitude, toDoubles } from "../../numbers/vectors";
 import type { Bounds } from "../result";
 import { type Evidence, exactObjections } from "./exact-search";
-import { exactOptimum, exactOptimumAt, type Vertex } from "./exact-vertex";
+import { exactOptimum, exactOptimumAt } from "./exact-vertex";
 import { Master } from "./master";
-import type { Constraint, Outcome, Program } from "./program";
+import { type Outcome, type Program, satisfies, type Vertex, valueAt } from "./program";
+import { rayProgram } from "./ray";
+import { roundedVertex } from "./rounded-vertex";
 
 /** Solves a program by row generation: solve with a few rows, add the violated ones, and solve again. */
 export function optimize(program: Program, context: Context): Outcome {
@@ -39,6 +37,8 @@ export function optimize(program: Program, context: Context): Outcome {
 /** Past this share of Σ|xᵢ|, a row that the solver leaves violated is a failure rather than rounding. */
 export const LOOSEST_TOLERANCE = 1e-8;
 
+/** This many rows are priced in no time, and make the bounds of an early stop far closer. */
+const FEW_ROWS = 500;
 /** A run that is longer than this may be wandering among optima, and first tries points nearer a stable one. */
 const PLAIN_ROUNDS = 10;
 /** Of this many proofs, one is spent on raising the lower bound. */
@@ -74,31 +74,46 @@ class Generation {
   }
 
   run(): Outcome {
-    const { master, program } = this;
-    for (const player of everyone(program.game.size)) master.add([player]);
-    this.addAll(program.game.seeds?.() ?? []);
-    this.addAll(program.seeds ?? []);
+    this.seed();
     for (;;) {
-      const status = master.run();
-      if (status === "infeasible") return { status };
-      if (status === "unbounded") {
-        const ray = this.findRay();
-        if (ray) return { status, ray };
-        continue;
+      const verdict = this.round();
+      if (verdict === "cut") continue;
+      if (verdict === "infeasible") return { status: verdict };
+      if (verdict !== "unbounded") return { ...verdict, coalitions: this.master.coalitions() };
+      const ray = this.findRay();
+      if (ray) return { status: verdict, ray };
+    }
+  }
+
+  private round(): Vertex | "cut" | "infeasible" | "unbounded" {
+    const { master, program, context } = this;
+    const exactly = () =>
+      program.game.exact ? exactOptimum(program, master, this.searchExactly, context) : undefined;
+    const status = master.run();
+    if (status === "unbounded") return status;
+    // The solver takes a tiny coefficient for 0, so its word is not the last.
+    if (status === "infeasible") return exactly() ?? status;
+    const { value, point } = master.solution();
+    this.upper = Math.min(this.upper, value);
+    this.report();
+    const attained = this.vertexAtStart(value, point);
+    if (attained) return attained;
+    checkpoint(context);
+    if (this.cutOff(point)) return "cut";
+    this.best = [...point];
+    return exactly() ?? roundedVertex(program, master, point);
+  }
+
+  /** A stop cuts this short only if the singletons alone give the first run a finite bound. */
+  private seed(): void {
+    const { master, program, context } = this;
+    const { size } = program.game;
+    const isBounded = this.addAll(everyone(size).map((player) => [player])) === size;
+    for (const seeds of [program.game.seeds?.(), program.seeds]) {
+      for (const coalition of seeds ?? []) {
+        if (isBounded && master.rows.length > FEW_ROWS && context.shouldStop()) return;
+        master.add(coalition);
       }
-      const { value, point } = master.solution();
-      this.upper = Math.min(this.upper, value);
-      this.report();
-      const attained = this.vertexAtStart(value, point);
-      if (attained) return this.finish(attained);
-      checkpoint(this.context);
-      if (this.cutOff(point)) continue;
-      this.best = [...point];
-      const exact = program.game.exact
-        ? exactOptimum(program, master, this.searchExactly, this.context)
-        : undefined;
-      if (exact === "infeasible") return { status: exact };
-      return this.finish(exact ?? this.roundedVertex(point));
     }
   }
 
@@ -116,7 +131,7 @@ class Generation {
     const scale = largestMagnitude(weights) * absoluteSum(point);
     if (compareWithin(value, dot(weights, toDoubles(best)), scale) > 0) return undefined;
     if (program.game.exact) return exactOptimumAt(program, this.master, best, this.context);
-    return this.roundedVertex(toDoubles(best));
+    return roundedVertex(program, this.master, toDoubles(best));
   }
 
   /** Adds rows that the point violates, or returns false with the proof that there are none. */
@@ -197,80 +212,11 @@ class Generation {
 
   /** A direction that no coalition objects to. If there is none, adds the rows that show it. */
   private findRay(): readonly Real[] | undefined {
-    const outcome = optimize(rayProgram(this.program, this.coalitions()), this.context);
+    const outcome = optimize(rayProgram(this.program, this.master.coalitions()), this.context);
     if (outcome.status !== "optimal") throw new Stopped();
     const scale = absoluteSum(toDoubles(this.program.objective));
     if (compareWithin(outcome.value, ZERO, scale) > 0) return outcome.point;
     if (this.addAll(outcome.coalitions) > 0) return undefined;
     throw new Error("The LP solver reports an unbounded program, but there is no ray.");
   }
-
-  private roundedVertex(point: Float64Array): Vertex {
-    const { master, program } = this;
-    const { duals } = master.solution();
-    const [shareNoise, dualNoise] = [1e-14 * absoluteSum(point), 1e-10 * largestMagnitude(duals)];
-    const cleaned = Array.from(point, (value) => (Math.abs(value) > shareNoise ? value : 0));
-    const weights = Array.from(duals, (dual) => (Math.abs(dual) > dualNoise ? dual : 0));
-    return {
-      status: "optimal",
-      value: dot(toDoubles(program.objective), cleaned),
-      point: cleaned,
-      constraintDuals: weights.slice(0, program.constraints?.length ?? 0),
-      binding: weights.flatMap((weight, place) =>
-        weight > 0 && !master.rows[place].constraint
-          ? { coalition: master.coordinates.coalitionOf(master.rows[place]), weight }
-          : [],
-      ),
-    };
-  }
-
-  private finish(vertex: Vertex): Outcome {
-    return { ...vertex, coalitions: this.coalitions() };
-  }
-
-  private coalitions(): Iterable<Coalition> {
-    const { rows, coordinates } = this.master;
-    return {
-      *[Symbol.iterator]() {
-        for (const row of rows) if (!row.constraint) yield coordinates.coalitionOf(row);
-      },
-    };
-  }
-}
-
-const valueAt = (weights: readonly Real[], point: readonly Real[]): Real =>
-  sum(weights.map((weight, variable) => multiply(weight, point[variable])));
-
-function satisfies(point: readonly Real[], { terms, relation, bound }: Constraint): boolean {
-  const products = terms.map(([variable, coefficient]) => multiply(coefficient, point[variable]));
-  const order = compareWithin(sum(products), bound, absoluteSum(toDoubles(products)));
-  return relation === "=" ? order === 0 : order <= 0;
-}
-
-/** The program with every constant at 0, in a box: its optimum is positive if the program has a ray. */
-function rayProgram(program: Program, seeds: Iterable<Coalition>): Program {
-  const { game, objective, constraints = [], allowance, maxSize } = program;
-  const box = objective.flatMap((_, variable) =>
-    [ONE, ratio(-1)].map((side): Constraint => ({ terms: [[variable, side]], relation: "<=", bound: ONE })),
-  );
-  return {
-    game: game.cone?.() ?? singletonCone(game),
-    objective,
-    constraints: [...constraints.map((constraint) => ({ ...constraint, bound: ZERO })), ...box],
-    allowance: allowance === "variable" ? allowance : ZERO,
-    maxSize,
-    seeds,
-  };
-}
-
-/** If each player can go alone, a ray raises no share, and so it satisfies every other coalition too. */
-function singletonCone({ size }: Game): Game {
-  return {
-    size,
-    exact: true,
-    denominator: 1,
-    cost: () => 0,
-    exactCost: () => ZERO,
-    search: ({ threshold }) => ({ found: [], bound: threshold }),
-  };
 }

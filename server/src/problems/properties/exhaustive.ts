@@ -110,9 +110,20 @@ export function checkCondition3(definition: GameDefinition, worthOf: WorthOf): P
 /** Exact worths break a law by a whole step or not at all. If doubles blur the steps, near ties are suspect. */
 function suspicionBar({ table, exact, denominator = Infinity }: TableGame): number {
   const largest = largestMagnitude(table.worths);
-  if (!exact) return ROUNDING * largest;
+  if (!exact) return roundingBar(table.worths, largest);
   const noise = 128 * Number.EPSILON * largest;
   return 0.5 / denominator > noise ? 0.5 / denominator : -noise;
+}
+
+/** A huge worth that stands for "never" must not hide a breach among the ordinary ones. */
+function roundingBar(worths: Float64Array, largest: number): number {
+  const noise = Number.EPSILON * largest;
+  let smallest = largest;
+  for (let mask = 0; mask < worths.length; mask++) {
+    const magnitude = Math.abs(worths[mask]);
+    if (magnitude < smallest && magnitude > 4 * noise) smallest = magnitude;
+  }
+  return Math.min(ROUNDING * largest, 1e-6 * smallest);
 }
 
 function fewFiniteMasks(worths: Float64Array): Int32Array | undefined {

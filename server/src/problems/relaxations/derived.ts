@@ -5,7 +5,7 @@ import { coreObstacle } from "../core";
 import type { Optimum, Outcome } from "../engine/program";
 import type { Problem, Task } from "../problem";
 import type { Answer } from "../result";
-import { againstBudget, bestWithinBudget, certificateOf, maximizeTotal, solvedAt } from "../stable-total";
+import { bestWithinBudget, certificateOf, maximizeTotal, solvedAt, totalReached } from "../stable-total";
 import { orientAll } from "../task";
 import { STOPPED } from "../words";
 import { NO_LEAST_EPSILON } from "./least-core";
@@ -20,7 +20,7 @@ import {
 } from "./theorem-one";
 
 export function derive(task: Task, derivation: Derivation, optimum: Optimum): Answer {
-  const z = againstBudget(task, optimum) === 0 ? task.grandCost : optimum.value;
+  const z = totalReached(task, optimum);
   const obstacle = derivation.isRatio && ratioObstacle(task, z);
   if (obstacle) return { status: "inapplicable", message: obstacle };
   const value = derivation.valueAt(task, z);

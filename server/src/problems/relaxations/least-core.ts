@@ -2,9 +2,10 @@ import { searchObstacle } from "../../games/capability";
 import { isSpanningTreeGame } from "../../games/definition";
 import { birdShares } from "../../games/network/spanning-tree";
 import { printWithDecimal } from "../../numbers/print";
-import { negate, ratio, signOf, ZERO } from "../../numbers/real";
+import { compareWithin, isExact, negate, type Real, ratio, signOf, ZERO } from "../../numbers/real";
+import { absoluteSum, toDoubles } from "../../numbers/vectors";
 import { gatekeeperMessage } from "../almost-core";
-import type { Outcome, Program } from "../engine/program";
+import type { Optimum, Outcome, Program } from "../engine/program";
 import { optimize } from "../engine/row-generation";
 import type { Problem, Task } from "../problem";
 import type { Answer } from "../result";
@@ -45,6 +46,12 @@ export function leastCoreOutcome(
   );
 }
 
+/** A rounded ε within noise of 0 becomes 0, lest its sign say whether the core is empty. */
+export function leastEpsilon({ value, point }: Optimum): Real {
+  const isNoise = !isExact(value) && compareWithin(value, ZERO, absoluteSum(toDoubles(point))) === 0;
+  return isNoise ? 0 : negate(value);
+}
+
 export const NO_LEAST_EPSILON: Answer = {
   status: "unbounded",
   message:
@@ -56,7 +63,7 @@ export const NO_LEAST_EPSILON: Answer = {
 export function leastCoreAnswer(task: Task, outcome: Outcome): Answer {
   if (outcome.status === "stopped") return { status: "stopped", message: STOPPED, bounds: outcome.bounds };
   if (outcome.status !== "optimal") return NO_LEAST_EPSILON;
-  const epsilon = negate(outcome.value);
+  const epsilon = leastEpsilon(outcome);
   const messages = [
     `The core has room: this split leaves every coalition at least ${printWithDecimal(outcome.value)} better off than alone.`,
     "The core is not empty, but has no room: some coalition is always just as well off alone.",

@@ -19,7 +19,7 @@ import { absoluteSum, toDoubles } from "../../numbers/vectors";
 import { optimize } from "../engine/row-generation";
 import type { Problem, Task } from "../problem";
 import { allPlayers, finished } from "../stable-total";
-import { leastCore, leastCoreOutcome, NO_LEAST_EPSILON } from "./least-core";
+import { leastCore, leastCoreOutcome, leastEpsilon, NO_LEAST_EPSILON } from "./least-core";
 
 /** A point of ω and a tangent through it. */
 interface Tangent {
@@ -38,7 +38,7 @@ export const penaltySubsidy: Problem = {
   run(task) {
     const least = finished(leastCoreOutcome(task));
     if (least.status !== "optimal") return { ...NO_LEAST_EPSILON, value: undefined };
-    const epsilon = negate(least.value);
+    const epsilon = leastEpsilon(least);
     const scale = absoluteSum(toDoubles(least.point));
     // The least core's duals, scaled to cover each player once, are a tangent at its ε.
     const atLeastCore = {
@@ -46,11 +46,11 @@ export const penaltySubsidy: Problem = {
       subsidy: ZERO,
       slope: negate(divide(ONE, abs(least.constraintDuals[0]))),
     };
-    if (compareWithin(epsilon, ZERO, scale) === 0) {
+    if (signOf(epsilon) === 0) {
       return {
         status: "solved",
         message: "The core is not empty, but has no room: it takes neither a penalty nor a subsidy.",
-        breakpoints: [{ penalty: ZERO, subsidy: ZERO }],
+        breakpoints: [{ penalty: epsilon, subsidy: epsilon }],
       };
     }
     const tangentAt = tangents(task, least.coalitions);

@@ -2,13 +2,28 @@ import { searchObstacle } from "../../games/capability";
 import { Inapplicable } from "../../games/control";
 import { orient } from "../../games/definition";
 import { printPercent } from "../../numbers/print";
-import { abs, divide, max, negate, ONE, ratio, signOf, ZERO } from "../../numbers/real";
+import {
+  abs,
+  divide,
+  isExact,
+  max,
+  min,
+  negate,
+  ONE,
+  ratio,
+  signOf,
+  toNumber,
+  ZERO,
+} from "../../numbers/real";
 import { emptyCore } from "../core";
 import type { Constraint } from "../engine/program";
 import { optimize } from "../engine/row-generation";
 import type { Problem } from "../problem";
 import { againstBudget, allPlayers, bestWithinBudget, budgetBalance, finished } from "../stable-total";
 import { finiteCost, namesWhere, RULE, ruleAnswer } from "./rule";
+
+/** Of the stand-alone worths, where the answer cannot be verified in fractions. */
+const WIDEST_RANGE = 1e8;
 
 export const equalProfit: Problem = {
   name: "equal-profit",
@@ -51,7 +66,15 @@ export const equalProfit: Problem = {
     const outcome = finished(
       optimize({ game: task.game, objective, constraints, seeds: within.coalitions }, task.context),
     );
-    if (outcome.status !== "optimal") return emptyCore(task, within);
+    const isVerified = outcome.status === "optimal" && isExact(outcome.value);
+    if (!isVerified && toNumber(divide(unit, alone.map(abs).reduce(min))) > WIDEST_RANGE) {
+      throw new Inapplicable(
+        `The stand-alone ${kind}s differ by a factor of more than ${WIDEST_RANGE.toLocaleString("en-US")}, ` +
+          'so rounding would decide the relative savings of the smallest. Try "core" or "least-core".',
+      );
+    }
+    if (outcome.status !== "optimal")
+      throw new Error(`A core that is not empty cannot be ${outcome.status}.`);
     const answer = ruleAnswer(task, outcome.point.slice(0, players.length));
     const spread = divide(negate(outcome.value), unit);
     const gains = kind === "cost" ? "savings" : "gains";

@@ -4,6 +4,7 @@ import { DisjointSets } from "../../games/network/disjoint-sets";
 import { birdShares, wholeTree } from "../../games/network/spanning-tree";
 import { add, divide, type Real, ratio, subtract, ZERO } from "../../numbers/real";
 import type { Problem, Task } from "../problem";
+import type { Stability } from "../result";
 import { networkOf, notANetwork } from "../spanning-tree-games";
 import { stabilityOf, stableByTheorem } from "../stability";
 import { MOST_PLAYERS_IN_FRACTIONS, RULE, ruleAnswer } from "./rule";
@@ -17,9 +18,16 @@ const treeRule = (subject: string, sharesOf: (graph: Graph) => Real[]) => ({
     isSpanningTreeGame(definition) ? undefined : notANetwork(subject, "shapley"),
   run(task: Task) {
     const shares = sharesOf(networkOf(task).graph);
-    return ruleAnswer(task, shares, shares.length > MOST_PLAYERS_SEARCHED ? stableByTheorem : stabilityOf);
+    return ruleAnswer(task, shares, shares.length > MOST_PLAYERS_SEARCHED ? stableByTheorem : searched);
   },
 });
+
+/** The theorem gives the verdict even where a stop or rounding keeps the search from one. */
+function searched(task: Task, shares: readonly Real[]): Stability {
+  const found = stabilityOf(task, shares);
+  const { tightest, worstIsProven } = found;
+  return found.verdict === "unstable" ? found : { ...stableByTheorem(task, shares), tightest, worstIsProven };
+}
 
 export const bird: Problem = {
   name: "bird",

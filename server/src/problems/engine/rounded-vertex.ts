@@ -1,0 +1,22 @@
+import { absoluteSum, dot, largestMagnitude, toDoubles } from "../../numbers/vectors";
+import type { Master } from "./master";
+import type { Program, Vertex } from "./program";
+
+/** A point with the master's last duals, in doubles, where no exact optimum can be had. Noise becomes 0. */
+export function roundedVertex(program: Program, master: Master, point: Float64Array): Vertex {
+  const { duals } = master.solution();
+  const [shareNoise, dualNoise] = [1e-14 * absoluteSum(point), 1e-10 * largestMagnitude(duals)];
+  const cleaned = Array.from(point, (value) => (Math.abs(value) > shareNoise ? value : 0));
+  const weights = Array.from(duals, (dual) => (Math.abs(dual) > dualNoise ? dual : 0));
+  return {
+    status: "optimal",
+    value: dot(toDoubles(program.objective), cleaned),
+    point: cleaned,
+    constraintDuals: weights.slice(0, program.constraints?.length ?? 0),
+    binding: weights.flatMap((weight, place) =>
+      weight > 0 && !master.rows[place].constraint
+        ? { coalition: master.coordinates.coalitionOf(master.rows[place]), weight }
+        : [],
+    ),
+  };
+}
