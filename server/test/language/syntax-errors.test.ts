@@ -125,7 +125,8 @@ describe("a comma in a number", () => {
   });
 
   it.each([
-    ["players 1..4 cost(S) = 1 data w = [1,5 2,5]", "error"],
+    ["players 1..2 cost(S) = 1 data w = [1,5 2,5]", "error"],
+    ["players 1..4 cost(S) = 1 data w = [1,5 2,5]", "warning"],
     ["players 1..2 cost binary [0,5, 1, 2]", "error"],
     ["supplier P points { P = (0, 0), A = (1,5, 2) } cost(S) = mst(S)", "error"],
     ["players 1..4 cost(S) = 1 data w = [1,5, 2,5]", "warning"],

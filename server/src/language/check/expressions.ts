@@ -27,7 +27,7 @@ import {
   unary,
 } from "./arithmetic";
 import { FUNCTIONS, RULES } from "./functions";
-import { blameCommas, checkCommas } from "./lists";
+import { blameCommas, warnOfCommas } from "./lists";
 import { combine, distinct, namesIn, playerOf, playersNamed } from "./members";
 import { asName, isParameter, reportMismatch } from "./mismatch";
 import type { Scope } from "./scope";
@@ -139,7 +139,8 @@ function callOf(scope: Scope, node: Call): Formula | undefined {
     if (node.operands.length === 0)
       return scope.error(node, "wrong-type", `${name} needs a number or a list.`);
     const operands = node.operands.map((operand) => termOf(scope, operand));
-    if (!checkCommas(scope, node.operands) || !allDefined(operands)) return undefined;
+    warnOfCommas(scope, node.operands);
+    if (!allDefined(operands)) return undefined;
     return computed(scope, node, () => aggregate(name, operands, scope.size));
   }
   if (node.operands.length !== 1) {

@@ -1,6 +1,6 @@
 import { applyBinary } from "../../games/formula/evaluate";
 import { negate, ONE, type Real } from "../../numbers/real";
-import { commaInNumber, doubtfulCommas, gapsOf, suspectCommas } from "../decimal-comma";
+import { commaInNumber, doubtfulCommas, suspectCommas } from "../decimal-comma";
 import { NUMBER_LIMITS, readLiteral } from "../literals";
 import { cite } from "../names";
 import type { Span } from "../span";
@@ -23,21 +23,14 @@ export function blameCommas(scope: Scope, entries: readonly Span[]): boolean {
   return suspects.length > 0;
 }
 
-/**
- * For a list whose length tells nothing against it: `1,5 2,5` is refused all the same, and
- * `1,5, 2,5` is read as four numbers with a warning. Says whether the list can be used.
- */
-export function checkCommas(scope: Scope, entries: readonly Span[]): boolean {
+/** For a list whose length tells nothing against it: `1,5 2,5` is read as four numbers, with a warning. */
+export function warnOfCommas(scope: Scope, entries: readonly Span[]): void {
   const { text } = scope.file;
-  const suspects = doubtfulCommas(text, entries);
-  if (suspects.length === 0) return true;
-  if (gapsOf(text, entries).some((gap) => !/[,\r\n]/.test(gap))) return !blameCommas(scope, entries);
-  for (const span of suspects) {
+  for (const span of doubtfulCommas(text, entries)) {
     const written = scope.source(span);
     const message = `${cite(written)} is read as separate numbers. If they are, put a space after the comma; a decimal needs a point.`;
     scope.report({ ...commaInNumber(text, span), severity: "warning", message });
   }
-  return true;
 }
 
 export function entryValue(scope: Scope, entry: VectorEntry): Real | undefined {

@@ -7,7 +7,7 @@ import { cite } from "../names";
 import { type Span, spanOf } from "../span";
 import type { Block, NumberEntry, StatementOf, Vector } from "../syntax/tree";
 import { allDefined, numberOf } from "./expressions";
-import { blameSeparators, checkCommas, entryValue } from "./lists";
+import { blameSeparators, entryValue, warnOfCommas } from "./lists";
 import { playerOf } from "./members";
 import type { Scope } from "./scope";
 
@@ -39,9 +39,8 @@ function fromVector(scope: Scope, node: Numbers, { entries }: Vector): PerPlayer
     return scope.error(node.body, "vector-length", message);
   }
   const values = entries.map((entry) => entryValue(scope, entry));
-  return checkCommas(scope, entries) && allDefined(values)
-    ? { values, spans: entries.map(spanOf) }
-    : undefined;
+  warnOfCommas(scope, entries);
+  return allDefined(values) ? { values, spans: entries.map(spanOf) } : undefined;
 }
 
 function fromBlock(scope: Scope, node: Numbers, block: Block<NumberEntry>): PerPlayer | undefined {

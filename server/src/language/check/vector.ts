@@ -11,7 +11,7 @@ import type { Path, StatementOf, Vector } from "../syntax/tree";
 import { splitAtThousands } from "../thousands";
 import { loadVector } from "./imports";
 import { worthFault } from "./listings";
-import { blameSeparators, checkCommas, entryValue } from "./lists";
+import { blameSeparators, entryValue, warnOfCommas } from "./lists";
 import type { Scope } from "./scope";
 import type { Worths } from "./worths-type";
 
@@ -56,7 +56,7 @@ function fromBrackets(scope: Scope, node: Node, vector: Vector): Worths {
   });
   if (vector.entries.length !== skipped + count) return reportLength(scope, node, vector) ?? {};
   if (skipped > 0 && mayHaveOneCut(scope, vector) && blameSeparators(scope, vector.entries)) return {};
-  if (!checkCommas(scope, vector.entries)) return {};
+  warnOfCommas(scope, vector.entries);
 
   const builder = new RealArrayBuilder(count + 1);
   const places = new Int32Array(count + 1);
