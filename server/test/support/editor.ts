@@ -36,12 +36,19 @@ export async function startEditor({ command = ["dist/server.js"], ...initialize 
         const giveUp = () =>
           reject(new Error(`Never true: ${find}\n${JSON.stringify([...editor.published])}`));
         const timer = setTimeout(giveUp, PATIENCE_MS);
-        const look = async () => {
-          const found = await find();
-          if (!found) return;
+        const settle = (how, outcome) => {
           clearTimeout(timer);
           waiting.delete(look);
-          resolve(found);
+          how(outcome);
+        };
+        // Several looks may be under way at once, and one can fail after another has found the answer.
+        const look = async () => {
+          try {
+            const found = await find();
+            if (found) settle(resolve, found);
+          } catch (error) {
+            settle(reject, error);
+          }
         };
         waiting.add(look);
         look();

@@ -1,14 +1,16 @@
 import { toNumber } from "../../numbers/real";
 import type { Answer } from "../../problems/result";
 import { horizontalAxis, scaleFor, verticalAxis } from "./axes";
-import { briefly, disc, draw, type Picture, polyline, WIDTH, write, writeOver } from "./draw";
-import { type Box, between, boxAround } from "./geometry";
+import { briefly, disc, draw, type Picture, polyline, textWidth, WIDTH, write, writeOver } from "./draw";
+import { between, boxAround } from "./geometry";
 import { placesAround, Room } from "./labels";
 import { PALETTE } from "./palette";
 
 /** ω(ε) through its breakpoints. */
 export function curvePicture(breakpoints: NonNullable<Answer["breakpoints"]>): Picture {
-  const plot = { left: 70, top: 44, right: WIDTH - 30, bottom: 270 };
+  const texts = breakpoints.map(({ penalty, subsidy }) => `(${briefly(penalty)}, ${briefly(subsidy)})`);
+  // The curve ends in a corner, where its label has room only beside the plot.
+  const plot = { left: 70, top: 44, right: WIDTH - 18 - textWidth(texts[texts.length - 1]), bottom: 270 };
   const penalties = breakpoints.map(({ penalty }) => toNumber(penalty));
   const subsidies = breakpoints.map(({ subsidy }) => toNumber(subsidy));
   const across = scaleFor(penalties, [plot.left, plot.right]);
@@ -21,12 +23,11 @@ export function curvePicture(breakpoints: NonNullable<Answer["breakpoints"]>): P
     { left: plot.left, top: 20, right: WIDTH, bottom: plot.bottom },
     [...points, ...line].map((point) => boxAround(point, 5)),
   );
-  const hidesAxis = ({ left, right }: Box) => Number(left < across(0) && across(0) < right);
   // The ends say the most, so they choose first.
   const labels = [...new Set([0, points.length - 1, ...points.keys()])].map((index) => {
-    const text = `(${briefly(breakpoints[index].penalty)}, ${briefly(breakpoints[index].subsidy)})`;
+    const text = texts[index];
     const places = [9, 18, 30].flatMap((gap) => placesAround(points[index], text, gap, -Math.PI / 4));
-    const box = room.claim(places.sort((a, b) => hidesAxis(a) - hidesAxis(b)));
+    const box = room.claim(places);
     return box && writeOver(box, text);
   });
   return {
