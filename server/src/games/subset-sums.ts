@@ -1,5 +1,5 @@
 /** Σ vᵢ for each bit mask over `values`. */
-export function subsetSums(values: ArrayLike<number>): Float64Array {
+function subsetSums(values: ArrayLike<number>): Float64Array {
   const sums = new Float64Array(2 ** values.length);
   for (let player = 0; player < values.length; player++) {
     const bit = 1 << player;

@@ -92,6 +92,10 @@ export function compareWithin(a: Real, b: Real, scale: number): number {
   return Math.abs(toNumber(a) - toNumber(b)) <= ROUNDING * scale ? 0 : compare(a, b);
 }
 
+/** 0 for a rounded number that is only what was left when amounts of size `scale` cancelled. */
+export const withoutNoise = (x: Real, scale: number): Real =>
+  isExact(x) || Math.abs(x) > 1e-14 * scale ? x : 0;
+
 export const signOf = (x: Real): number => compare(x, ZERO);
 export const abs = (x: Real): Real => (signOf(x) < 0 ? negate(x) : x);
 export const min = (a: Real, b: Real): Real => (compare(a, b) <= 0 ? a : b);

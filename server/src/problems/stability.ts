@@ -59,7 +59,7 @@ export function checkAtOnce(definition: GameDefinition, shares: readonly Real[])
 type Findings = Pick<Stability, "violated" | "violatedCount" | "worstIsProven" | "tightest"> & {
   /** Why the search did not finish. */
   readonly gap?: string;
-  /** Set if the numbers are exact, but the search could only rule out excesses that doubles can see. */
+  /** Set if the search could only rule out excesses that doubles can see. */
   readonly isRounded?: boolean;
 };
 
@@ -150,7 +150,7 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
     tightest,
     violatedCount: 0,
     worstIsProven,
-    isRounded: exactShares && faint?.length !== 0,
+    isRounded: faint?.length !== 0,
   };
 }
 

@@ -117,6 +117,55 @@ test("one huge rounded cost hides no breach among the others", () => {
   expect(properties.find(({ name }) => name === "monotone").verdict).toBe("fails");
 });
 
+test.each(["nucleolus", "per-capita-nucleolus"])(
+  "a rounded %s of all zeros is not lost in noise",
+  (problem) => {
+    const worths = Array.from({ length: 16 }, (_, mask) => Number(mask === 12));
+    expect(numbers(ask(rounded(tableDefinition(worths, "value")), problem).allocation)).toEqual([0, 0, 0, 0]);
+  },
+);
+
+test("a rounded Shapley value of all zeros is not unstable by its noise", () => {
+  const worths = [0, 0, 0, 2, 2, 0, 0, 0].map((worth) => worth * Math.SQRT2);
+  expect(ask(rounded(tableDefinition(worths)), "shapley").stability.verdict).toBe("stable");
+});
+
+test("a rounded optimum that is only noise gives no ratio", () => {
+  const worths = [..."0011101111111101"].map((digit) => 0.1 * Number(digit));
+  expect(ask(rounded(tableDefinition(worths)), "multiplicative-core").status).toBe("inapplicable");
+});
+
+test("the τ-value ends where rounding keeps a coalition objecting", () => {
+  const { status, allocation } = ask(
+    rounded(tableDefinition([0, 8, 5e-9, 2e-9])),
+    "tau",
+    {},
+    stoppingAfter(1000),
+  );
+  expect(status).toBe("solved");
+  expect(numbers(allocation)[0]).toBeCloseTo(4, 6);
+});
+
+test.each([
+  ["tau", "00101213"],
+  ["nucleolus", "00000100000000010100000011001000"],
+])("the %s of rounded values is that of the exact ones", (problem, digits) => {
+  const [worths, unit] = [[...digits].map(Number), Math.PI * 1e9];
+  const exact = ask(tableDefinition(worths, "value"), problem);
+  const scaled = ask(
+    rounded(
+      tableDefinition(
+        worths.map((worth) => worth * unit),
+        "value",
+      ),
+    ),
+    problem,
+  );
+  expect(numbers(scaled.allocation).map((share) => share / unit)).toEqual(
+    numbers(exact.allocation).map((share) => expect.closeTo(share, 9)),
+  );
+});
+
 const triangles = (count, weight = 1, size = 3 * count) => {
   const edges = Array.from(
     { length: 3 * count },

@@ -44,6 +44,8 @@ export class Master {
   private readonly weightScale: number;
   private readonly isTilted: boolean;
   private scale = 0;
+  /** Σ|xᵢ| in the last solution, or 0. */
+  private shareSize = 0;
   private loaded = 0;
   private runs = 0;
   private isSolved = false;
@@ -107,13 +109,13 @@ export class Master {
   }
 
   run(): Exclude<RunStatus, "stopped"> {
-    this.scale ||= scaleFor(largestMagnitude(this.rows.map((row) => row.bound)));
     if (this.isSolved) this.dropIdleRows();
+    this.scaleForNewRows();
     this.model.addRows(this.rows.slice(this.loaded).map((row) => this.lineOf(row)));
     this.loaded = this.rows.length;
     let status = this.runTilted();
     // Twice is enough to see through a huge cost that merely stands for "never".
-    for (let tries = 0; tries < 2 && status === "optimal" && this.rescale(); tries++)
+    for (let tries = 0; tries < 2 && status === "optimal" && this.scaleForSolution(); tries++)
       status = this.runTilted();
     this.runs++;
     this.isSolved = status === "optimal";
@@ -207,14 +209,28 @@ export class Master {
     return { lower: constraint?.relation === "=" ? upper : -Infinity, upper, indices, values };
   }
 
+  /** Until a solution shows how large the shares are, the bounds have to. A negative one is a floor on that. */
+  private scaleForNewRows(): void {
+    if (this.shareSize === 0) this.rescale(largestMagnitude(this.rows.map((row) => row.bound)));
+    else if (this.overdraft() > this.shareSize) this.rescale(this.overdraft());
+  }
+
   /** Tolerances should follow the shares, not the largest cost. Returns whether the scale changed. */
-  private rescale(): boolean {
-    const overdrawn = this.rows.reduce((most, { bound }) => Math.max(most, -bound), 0);
-    const size = Math.max(absoluteSum(this.solution().point), overdrawn);
+  private scaleForSolution(): boolean {
+    this.shareSize = Math.max(absoluteSum(this.solution().point), this.overdraft());
+    return this.rescale(this.shareSize);
+  }
+
+  private overdraft(): number {
+    return this.rows.reduce((most, { bound }) => Math.max(most, -bound), 0);
+  }
+
+  private rescale(size: number): boolean {
     const scale = scaleFor(size);
-    if (size === 0 || (scale < this.scale * DRIFT && scale > this.scale / DRIFT)) return false;
+    const isClose = scale < this.scale * DRIFT && scale > this.scale / DRIFT;
+    if (this.scale > 0 && (size === 0 || isClose)) return false;
     this.scale = scale;
-    for (const [place, row] of this.rows.entries()) {
+    for (const [place, row] of this.rows.slice(0, this.loaded).entries()) {
       const { lower, upper } = this.lineOf(row);
       this.model.setRowBounds(place, lower, upper);
     }

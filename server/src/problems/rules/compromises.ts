@@ -6,6 +6,7 @@ import { LIMITS } from "../../limits";
 import { printCount } from "../../numbers/print";
 import {
   add,
+  compare,
   compareWithin,
   divide,
   isExact,
@@ -16,6 +17,7 @@ import {
   subtract,
   sum,
   toNumber,
+  withoutNoise,
   ZERO,
 } from "../../numbers/real";
 import { absoluteSum, toDoubles } from "../../numbers/vectors";
@@ -61,7 +63,9 @@ function inProportion(
   if (sign(rest) === 0) return separable;
   const total = sum(claims);
   if (sign(total) === 0) throw new Inapplicable(`${refusal} Try "shapley" or "prenucleolus".`);
-  return separable.map((cost, player) => add(cost, multiply(rest, divide(claims[player], total))));
+  return separable.map((cost, player) =>
+    withoutNoise(add(cost, multiply(rest, divide(claims[player], total))), Math.abs(toNumber(cost))),
+  );
 }
 
 const remainingBenefits = (task: Task, rule: string, { separable }: Split): Real[] =>
@@ -170,12 +174,16 @@ function leastGap(task: Task, { separable, rest }: Split, player: number): Real 
     if (maxSize === 0) return gap;
     const raised = separable.with(player, add(separable[player], gap));
     const shares = toDoubles(raised);
-    const threshold = ROUNDING * absoluteSum(shares);
+    // A table needs no room for a proof to close, though it may then show a tie as an objection.
+    const threshold = game.table ? 0 : ROUNDING * absoluteSum(shares);
     const { found, bound } = game.search({ shares, threshold, limit: 1, maxSize, effort: "worst" });
+    const smaller = found[0]?.coalition.includes(player) ? gapOf(found[0].coalition) : gap;
+    if (compare(smaller, gap) < 0) {
+      gap = smaller;
+      continue;
+    }
     const objections =
-      found.length > 0
-        ? [found[0].coalition]
-        : raised.every(isExact) && exactObjections(game, raised, ZERO, maxSize, { shares, bound });
+      raised.every(isExact) && exactObjections(game, raised, ZERO, maxSize, { shares, bound });
     if (!objections) return toNumber(gap);
     if (objections.length === 0) return gap;
     gap = gapOf(objections[0]);

@@ -1,6 +1,18 @@
 import { tableObstacle } from "../../games/capability";
 import { fromMask } from "../../games/coalition";
-import { add, divide, multiply, ONE, type Real, ratio, subtract, sum, ZERO } from "../../numbers/real";
+import {
+  add,
+  divide,
+  multiply,
+  ONE,
+  type Real,
+  ratio,
+  subtract,
+  sum,
+  toNumber,
+  withoutNoise,
+  ZERO,
+} from "../../numbers/real";
 import type { Problem, Task } from "../problem";
 import { orientAll } from "../task";
 import { closedForm, hasClosedForm } from "./closed-forms";
@@ -64,6 +76,9 @@ function meanMarginals(task: Task, rule: string, chances: readonly Real[]): Real
     ),
   );
   return sums.map((row) =>
-    subtract(sum(row.map((total, size) => multiply(add(chance(size - 1), chance(size)), total))), overAll),
+    withoutNoise(
+      subtract(sum(row.map((total, size) => multiply(add(chance(size - 1), chance(size)), total))), overAll),
+      Math.abs(toNumber(overAll)),
+    ),
   );
 }

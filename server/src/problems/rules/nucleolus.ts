@@ -1,8 +1,9 @@
 import { tableObstacle } from "../../games/capability";
-import type { Coalition } from "../../games/coalition";
+import { type Coalition, charge } from "../../games/coalition";
 import { orient } from "../../games/definition";
 import { printWithDecimal } from "../../numbers/print";
-import { add, isFiniteReal, multiply, ONE, type Real, ratio, sum, ZERO } from "../../numbers/real";
+import { add, isFiniteReal, type Real, ratio, sum, withoutNoise, ZERO } from "../../numbers/real";
+import { absoluteSum, toDoubles } from "../../numbers/vectors";
 import { type Constraint, type Optimum, totalOf } from "../engine/program";
 import { optimize } from "../engine/row-generation";
 import type { Problem, Task } from "../problem";
@@ -84,15 +85,18 @@ function minimizeExcesses(task: Task, { overImputations, perCapita }: Variant): 
         { ...task.context, report: () => task.context.report(progress) },
       ),
     );
-    if (stage.status === "infeasible") return noImputation(task, sum(alone));
+    if (stage.status === "infeasible") return fixed === 1 ? noImputation(task, sum(alone)) : LOST_IN_ROUNDING;
     if (stage.status !== "optimal") return TOO_FEW_COALITIONS;
     const epsilon = stage.point[players.length];
-    shares = players.map((player) => add(stage.point[player], perCapita ? epsilon : ZERO));
+    const scale = absoluteSum(toDoubles(stage.point));
+    shares = players.map((player) =>
+      withoutNoise(add(stage.point[player], perCapita ? epsilon : ZERO), scale),
+    );
     seeds = stage.coalitions;
     for (const { coalition } of stage.binding) {
       if (!span.add(coalition)) continue;
-      const excess = multiply(epsilon, perCapita ? ratio(coalition.length) : ONE);
-      constraints.push(rowFor(coalition, "=", add(table.exactCost(coalition), excess)));
+      // Fixed at what it pays now, which even when rounded agrees with all the other rows.
+      constraints.push(rowFor(coalition, "=", withoutNoise(charge(shares, coalition), scale)));
       fixed++;
     }
   }
@@ -104,6 +108,14 @@ const TOO_FEW_COALITIONS: Answer = {
   message:
     "This rule is undefined here: so few coalitions can go alone that their excesses can be lowered " +
     'without limit, or leave some shares open. Try "core".',
+};
+
+/** A later stage always has the solution of the one before it, unless rounding has swallowed the shares. */
+const LOST_IN_ROUNDING: Answer = {
+  status: "inapplicable",
+  message:
+    "The excesses are so much larger than the shares that rounding would decide this rule. " +
+    'Write the worths as exact numbers, or try "least-core".',
 };
 
 function noImputation({ definition, grandCost }: Task, alone: Real): Answer {
