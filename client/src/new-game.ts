@@ -1,7 +1,7 @@
 import { Uri, window, workspace } from "vscode";
 
 const ENDING = ".tugame";
-const IMPORT = /\bfrom "([^"]+)"/g;
+const IMPORT = /^[^#\n]*\bfrom "/m;
 
 /** Opens a copy of a sample as an untitled file. Without a sample's name it asks for one. */
 export async function newGame(extension: Uri, name?: string): Promise<void> {
@@ -19,22 +19,16 @@ async function readSamples(folder: Uri): Promise<{ label: string; detail: string
   const names = (await workspace.fs.readDirectory(folder)).map(([name]) => name);
   const read = async (name: string) => {
     const text = new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(folder, name)));
-    // An untitled file has no folder for a path to start from.
-    const fullPath = (path: string) => Uri.joinPath(folder, path).fsPath.replaceAll("\\", "/");
-    return {
-      label: name.slice(0, -ENDING.length),
-      detail: firstSentence(text),
-      text: text.replace(IMPORT, (whole, path) =>
-        names.includes(path) ? `from "${fullPath(path)}"` : whole,
-      ),
-    };
+    return { label: name.slice(0, -ENDING.length), detail: firstSentence(text), text };
   };
-  return Promise.all(
+  const samples = await Promise.all(
     names
       .filter((name) => name.endsWith(ENDING))
       .sort()
       .map(read),
   );
+  // A copy would have to import from the extension's own folder, which each upgrade replaces.
+  return samples.filter(({ text }) => !IMPORT.test(text));
 }
 
 /** Each sample opens with a comment that tells its story. */

@@ -68,8 +68,8 @@ const TESTS = {
     await until(() => languages.getDiagnostics(editor.document.uri).length === 0);
   },
 
-  async "a new game from a sample finds the sample's import"() {
-    await commands.executeCommand("tugame.newGame", "spreadsheet");
+  async "a new game is an untitled copy of a sample, ready to solve"() {
+    await commands.executeCommand("tugame.newGame", "airport");
     const { document } = window.activeTextEditor;
     assert.ok(document.isUntitled);
     assert.equal((await click(document, /^Almost core/)).status, "solved");

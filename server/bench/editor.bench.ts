@@ -54,7 +54,7 @@ const editToDiagnostics = (size: number, count: number, atMost: number): Benchma
 });
 
 const whileSolving: Benchmark = {
-  name: "editor: hover and completion while 1,500 points are solved",
+  name: "editor: hover and completion while 2,000 points are solved",
   run: () =>
     withEditor(async (editor) => {
       const file = editor.open(hardNetwork());
