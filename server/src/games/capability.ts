@@ -78,7 +78,7 @@ export function tableObstacle(definition: GameDefinition): string | undefined {
   );
 }
 
-export interface SearchNeed {
+interface SearchNeed {
   /** Whether coalitions put up with an excess other than 0, as in the least core. */
   readonly anyThreshold?: boolean;
   readonly maxSize?: number;

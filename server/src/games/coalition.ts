@@ -57,10 +57,10 @@ export function describePlayers(names: readonly string[], players: Coalition, mo
   return shown.join(", ") + (players.length > most ? ` and ${players.length - most} more` : "");
 }
 
-/** `{A, B}`, or `all - {C}` where that is much shorter, as plain text. */
+/** `{A, B}`, or `all - {C}` where that is much shorter or spares cutting the list, as plain text. */
 export function describeCoalition(names: readonly string[], coalition: Coalition, most = 8): string {
   if (coalition.length === names.length) return "all";
-  if (coalition.length > Math.max(5, names.length / 2)) {
+  if (coalition.length > Math.max(Math.min(5, most), names.length / 2)) {
     return `all - {${describePlayers(names, complement(names.length, coalition), most)}}`;
   }
   return `{${describePlayers(names, coalition, most)}}`;

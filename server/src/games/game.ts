@@ -13,6 +13,8 @@ export interface Game {
   readonly denominator?: number;
   /** With a `denominator`: the numerators over it are all multiples of this, as when costs are round millions. */
   readonly multiple?: number;
+  /** What a search can lose to rounding even at shares of 0, if it adds up amounts that cancel. */
+  readonly noise?: number;
   /** Every cost by bit mask, for a game that is enumerated. */
   readonly table?: CostTable;
 

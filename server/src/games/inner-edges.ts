@@ -24,7 +24,7 @@ export function forEachInnerEdge(
   }
 }
 
-export interface WeightRange {
+interface WeightRange {
   /** The least and the greatest of the weights and 0. */
   readonly least: number;
   readonly greatest: number;

@@ -31,7 +31,7 @@ export interface Solution {
 }
 
 /** For each column and row, 1 if it is basic and 0 if it rests on a bound. */
-export interface Basis {
+interface Basis {
   readonly columns: Uint8Array;
   readonly rows: Uint8Array;
 }

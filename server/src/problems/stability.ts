@@ -88,7 +88,7 @@ function* examine(task: Task, shares: readonly Real[], sizeLimit: number): Gener
   const doubles = toDoubles(shares);
   const scale = absoluteSum(doubles);
   const exactShares = game.exact && shares.every(isExact) ? shares : undefined;
-  const threshold = scale * (exactShares ? ROUNDING / 100 : ROUNDING);
+  const threshold = Math.max(scale * (exactShares ? ROUNDING / 100 : ROUNDING), game.noise ?? 0);
   const search = (query: Pick<SearchQuery, "effort" | "threshold" | "doubt" | "limit">) =>
     game.search({ shares: doubles, maxSize, ...query });
   const check = (coalition: Coalition): CoalitionCheck => {

@@ -166,6 +166,15 @@ test.each([
   );
 });
 
+test("an edges game whose shares are all 0 is not upset by the rounding of its weights", () => {
+  const pairs = square(15, () => 0).flatMap((row, u) => row.slice(0, u).map((_, v) => [u + 1, v + 1]));
+  const edges = pairs.map(([u, v]) => `${u} -- ${v} = ${1 + ((u * v) % 4)}.${(3 * u + v) % 10}`);
+  const { definition } = gameOf(`players 1..15\ngraph { ${edges.join(", ")} }\ncost(S) = edges(S)`);
+  const { value, allocation } = ask(definition, "almost-core");
+  expect(fraction(value)).toBe("0");
+  expect(checkAllocation(definition, allocation, context).message).toMatch(/^Stable: /);
+});
+
 const triangles = (count, weight = 1, size = 3 * count) => {
   const edges = Array.from(
     { length: 3 * count },

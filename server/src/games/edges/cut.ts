@@ -6,7 +6,7 @@ import { FlowNetwork } from "../max-flow";
 import { type Bonds, Walk } from "./climb";
 
 /** The coalition in a piece with the most pull, less half of the bonds that leave it. */
-export type Cutter = (pulls: Float64Array, piece: Piece) => Coalition;
+type Cutter = (pulls: Float64Array, piece: Piece) => Coalition;
 
 /** Needs bonds that are not negative. Whole numbers are cut exactly. */
 export function cutterOf(bonds: Bonds, context: Pick<Context, "shouldStop">): Cutter {

@@ -43,6 +43,7 @@ export function convexEdgesGame(graph: Graph, kind: GameKind, context: Stoppable
   const prove = cutSearch(bonds, context);
   return {
     ...edgeCosts(graph, kind),
+    noise: noiseOf(bonds),
     search: (query) => search(bonds, query, prove, context),
     headStart(problem) {
       // Room for all edges, scaled by the number of players, in halves.
@@ -60,8 +61,14 @@ export function convexEdgesGame(graph: Graph, kind: GameKind, context: Stoppable
 export function mixedEdgesGame(graph: Graph, kind: GameKind, context: Stoppable): Game {
   const bonds = bondsOf(graph, kind);
   const prove = branchingSearch(bonds, context);
-  return { ...edgeCosts(graph, kind), search: (query) => search(bonds, query, prove, context) };
+  return {
+    ...edgeCosts(graph, kind),
+    noise: noiseOf(bonds),
+    search: (query) => search(bonds, query, prove, context),
+  };
 }
+
+const noiseOf = (bonds: Bonds): number => 1e-14 * absoluteSum(bonds.map(absoluteSum));
 
 function search(
   bonds: Bonds,

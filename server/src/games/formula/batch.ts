@@ -3,7 +3,7 @@ import { type Coalition, coalitionOf, fromMask } from "../coalition";
 export type FoldOperator = "sum" | "min" | "max";
 
 /** The sum, least or greatest of one number for each player, which depends on whether S holds them. */
-export interface Fold {
+interface Fold {
   readonly op: FoldOperator;
   readonly whenIn: Float64Array;
   readonly whenOut: Float64Array;

@@ -160,7 +160,7 @@ export function relativeErrors({ values, errors }: Estimate, roundings: number, 
 }
 
 /** When two estimates that doubles cannot tell apart are surely equal. */
-export interface TieRule {
+interface TieRule {
   /** Exact numbers that differ, differ by at least this much. */
   readonly gap: number;
   /** `NOISE` if either side may be rounded, else 0. */

@@ -3,7 +3,7 @@ import { type Coalition, fromFlags } from "../coalition";
 import type { ListFormula, SetFormula } from "./formula";
 
 /** Whether a player is in a set depends on S only through whether that player is in S. */
-export interface Membership {
+interface Membership {
   /** 1 for each player who is in the set while in S. */
   readonly whenIn: Uint8Array;
   readonly whenOut: Uint8Array;

@@ -50,7 +50,7 @@ export function tabulateFormula(
 }
 
 /** The n + 1 worths as players join in the given order, in O(n). The next call overwrites them. */
-export type ChainWorths = (order: readonly number[]) => Float64Array;
+type ChainWorths = (order: readonly number[]) => Float64Array;
 
 export function chainWorths(game: FormulaDefinition, context: Pick<Context, "shouldStop">): ChainWorths {
   const chain = chainOf(game.players.length);

@@ -16,7 +16,7 @@ export interface Circuit {
   readonly output: number;
 }
 
-export interface Evaluation {
+interface Evaluation {
   /** The greatest excess among the non-empty coalitions without this player, or −Infinity. */
   excessWithout(player: number): number;
   coalitionWithout(player: number): Coalition;

@@ -8,7 +8,7 @@ export interface Cut {
   readonly terminal: number;
 }
 
-export interface Flow {
+interface Flow {
   readonly from: number;
   readonly to: number;
   readonly amount: number;

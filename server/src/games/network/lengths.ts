@@ -8,7 +8,7 @@ export interface Link {
 }
 
 /** Writes the lengths from one node to every node, Infinity where there is no edge. */
-export type RowReader = (node: number, into: Float64Array) => void;
+type RowReader = (node: number, into: Float64Array) => void;
 
 const readers = new WeakMap<Graph, RowReader>();
 

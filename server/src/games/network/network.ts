@@ -5,7 +5,7 @@ import { type Link, rowReader } from "./lengths";
 import { type SpanningTree, wholeTree } from "./spanning-tree";
 
 /** A node's edges, shortest first. */
-export interface Neighbours {
+interface Neighbours {
   readonly nodes: Uint16Array;
   readonly lengths: Float64Array;
 }

@@ -5,7 +5,7 @@ import { type Units, unitsOf } from "../inner-edges";
 
 export const tourUnits = (graph: Graph): Units => unitsOf(graph, graph.nodeCount);
 
-export interface Tours {
+interface Tours {
   /** The shortest round trip for each bit mask over the members, in `tourUnits`. */
   readonly lengths: Float64Array;
   /** All members in the order of their shortest round trip, which must exist. */

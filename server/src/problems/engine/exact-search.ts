@@ -31,7 +31,7 @@ export function exactObjections(
   if (!game.exact) return undefined;
   const [doubles, level] = [toDoubles(shares), toNumber(threshold)];
   const step = excessStep(game, [...shares, threshold]);
-  const noise = SEARCH_NOISE * (absoluteSum(doubles) + Math.abs(level));
+  const noise = Math.max(SEARCH_NOISE * (absoluteSum(doubles) + Math.abs(level)), game.noise ?? 0);
   const rulesOutStep = (bound: number) => step > 2 * noise && bound + noise < level + step;
   if (evidence) {
     const moved = absoluteSum(doubles.map((share, player) => share - evidence.shares[player]));

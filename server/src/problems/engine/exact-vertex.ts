@@ -29,7 +29,7 @@ interface Equation extends Constraint {
 }
 
 /** Coalitions that object to an exact point: none if it is proven stable, undefined if that cannot be told. */
-export type ExactSearch = (point: readonly Ratio[]) => readonly Coalition[] | undefined;
+type ExactSearch = (point: readonly Ratio[]) => readonly Coalition[] | undefined;
 
 const MOST_PIVOTS = 2000;
 /** How far off a wall stands: well beyond any amount that a game can hold. */

@@ -13,7 +13,7 @@ export interface MasterRow extends SparseRow {
   readonly constraint?: Constraint;
 }
 
-export interface MasterSolution {
+interface MasterSolution {
   readonly value: number;
   readonly point: Float64Array;
   readonly duals: Float64Array;

@@ -170,7 +170,8 @@ class Generation {
     const shares = point.slice(0, game.size);
     for (; this.tolerance <= LOOSEST_TOLERANCE; this.tolerance *= 10) {
       const allowance = toNumber(this.allowanceAt([...point]));
-      const threshold = allowance + this.tolerance * (absoluteSum(point) + Math.abs(allowance));
+      const slack = this.tolerance * (absoluteSum(point) + Math.abs(allowance));
+      const threshold = allowance + Math.max(slack, game.noise ?? 0);
       const limit = Math.max(2 * game.size, 16);
       const { found, bound } = game.search({ shares, threshold, limit, maxSize: this.maxSize, effort });
       this.evidence = { shares, bound };

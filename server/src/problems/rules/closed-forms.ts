@@ -18,7 +18,7 @@ import {
 } from "../../numbers/real";
 
 /** What a linear rule gives each of m players when any one of them alone incurs a cost of 1. */
-export type ShareOfUnit = (players: number) => Real;
+type ShareOfUnit = (players: number) => Real;
 
 /**
  * The Shapley or Banzhaf value, with the user's signs, of a game whose structure gives it away: an `edges`

@@ -5,7 +5,7 @@ import { add, divide, multiply, type Real, ratio, ZERO } from "../../numbers/rea
 import { largestMagnitude } from "../../numbers/vectors";
 
 /** By player, then by size s: the sum of c(S) over the coalitions of s players that hold the player. */
-export type SizeSums = Real[][];
+type SizeSums = Real[][];
 
 const LOW_BITS = 12;
 /** Thousands of whole numbers below this add up exactly in a double. */
