@@ -80,23 +80,30 @@ const whileSolving: Benchmark = {
 };
 
 const flatMemory: Benchmark = {
-  name: "editor: memory over 2,000 edit-and-solve rounds, after as many to warm up",
+  name: "editor: memory over edit-and-solve rounds",
   run: () =>
     withEditor(async (editor) => {
       const file = editor.open(listedGame(5));
       const resident = () => Number(execFileSync("ps", ["-o", "rss=", "-p", `${editor.server.pid}`])) / 1000;
       const solve = await file.lens("Almost core");
       const samples: number[] = [];
-      const times = await rounds(4000, async (index) => {
+      const times = await rounds(6000, async (index) => {
         if (index % 50 === 0) samples.push(resident());
         file.replace(`all = ${1000 + index}`, `all = ${1001 + index}`);
         return (await editor.run(solve)).grand === 1001 + index;
       });
-      // V8 takes a while to grow its heaps and compile. After that, the low points show what is really held.
-      const [before, after] = [samples.slice(30, 40), samples.slice(70)].map((part) => Math.min(...part));
+      // V8 grows its heaps for the first 3,000 rounds or so. The low points show what is really held.
+      const lowBefore = (round: number) => Math.min(...samples.slice(round / 50 - 10, round / 50));
       return [
-        { label: "resident at the end", value: after, unit: "MB" },
-        { label: "growth", value: after - before, unit: "MB", atMost: 20 },
+        { label: "resident after 50 rounds", value: samples[1], unit: "MB" },
+        { label: "after 2,000", value: lowBefore(2000), unit: "MB" },
+        { label: "after 6,000", value: lowBefore(6000), unit: "MB" },
+        {
+          label: "growth over the last 2,000",
+          value: lowBefore(6000) - lowBefore(4000),
+          unit: "MB",
+          atMost: 20,
+        },
         { label: "median round", value: median(times), unit: "ms" },
       ];
     }),

@@ -84,7 +84,12 @@ export const benchmarks: Benchmark[] = [
   optimum("plane", 200, undefined, "almost-core", { nonnegative: true }),
   optimum("plane", 200, undefined, "least-core"),
   approximation,
-  ...[optimum("plane", 500), optimum("plane", 1000, 60), optimum("corridor", 2000)].map((benchmark) => ({
+  ...[
+    optimum("plane", 500),
+    optimum("plane", 1000, 60),
+    optimum("plane", 1200),
+    optimum("corridor", 2000),
+  ].map((benchmark) => ({
     ...benchmark,
     slow: true,
   })),
