@@ -112,7 +112,7 @@ test("a network's report comes back whole when it is shown again, and after a re
   await expect.poll(scroll).toBeGreaterThan(0);
   const state = async () => [await verdict(), await drawn(), await scroll()];
   const before = await state();
-  expect(before[1]).toMatch(/^The tree of \{Alder/);
+  expect(before[1]).toMatch(/^The tree of all - \{Fern, Glen, Heath\}/);
 
   await page.locator(".tab", { hasText: "Report" }).click();
   await workbench.open("airport.tugame");

@@ -37,7 +37,7 @@ test("choosing, copying and saving work in the file, which asks for nothing else
   );
 
   await page.locator("[data-reveal]:visible").nth(1).click();
-  const [coalition] = (await page.locator("select option:checked").innerText()).match(/\{.*\}/);
+  const [coalition] = (await page.locator("select option:checked").innerText()).match(/(all - )?\{.*\}/);
   const download = page.waitForEvent("download");
   await page.getByRole("button", { name: /^Save SVG: The network/ }).click();
   expect((await download).suggestedFilename()).toBe("Valley-network.svg");
