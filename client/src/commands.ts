@@ -1,4 +1,4 @@
-import { commands, type Disposable, type ExtensionContext, window } from "vscode";
+import { commands, type Disposable, type ExtensionContext, ViewColumn, window } from "vscode";
 import { COMMANDS, type Target } from "../../server/src/editor/commands";
 import { newGame } from "./new-game";
 
@@ -12,7 +12,9 @@ const QUESTIONS: Record<string, Target> = {
 
 export function registerCommands(context: ExtensionContext): Disposable[] {
   return [
-    commands.registerCommand("tugame.newGame", (sample?: string) => newGame(context.extensionUri, sample)),
+    commands.registerCommand("tugame.newGame", (sample?: string, place?: "beside") =>
+      newGame(context.extensionUri, sample, place === "beside" ? ViewColumn.Beside : ViewColumn.Active),
+    ),
     ...Object.entries(QUESTIONS).map(([name, question]) =>
       commands.registerCommand(name, () => commands.executeCommand(COMMANDS.solve, question)),
     ),

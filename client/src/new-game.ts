@@ -1,10 +1,10 @@
-import { Uri, window, workspace } from "vscode";
+import { Uri, type ViewColumn, window, workspace } from "vscode";
 
 const ENDING = ".tugame";
 const IMPORT = /^[^#\n]*\bfrom "/m;
 
 /** Opens a copy of a sample as an untitled file. Without a sample's name it asks for one. */
-export async function newGame(extension: Uri, name?: string): Promise<void> {
+export async function newGame(extension: Uri, name: string | undefined, column: ViewColumn): Promise<void> {
   const samples = await readSamples(Uri.joinPath(extension, "samples"));
   const sample =
     samples.find(({ label }) => label === name) ??
@@ -12,6 +12,7 @@ export async function newGame(extension: Uri, name?: string): Promise<void> {
   if (!sample) return;
   await window.showTextDocument(
     await workspace.openTextDocument({ language: "tugame", content: sample.text }),
+    column,
   );
 }
 

@@ -47,7 +47,7 @@ test("choosing, copying and saving work in the file, which asks for nothing else
     readFileSync(saved, "utf8")
       .match(/The tree of [^:]*/g)
       .sort(),
-  ).toEqual(["The tree of all players", `The tree of ${coalition}`]);
+  ).toEqual(["The tree of all players", `The tree of ${coalition}`].sort());
   expect(trouble).toEqual([]);
 
   await page.goto(pathToFileURL(saved).href);
