@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { expect } from "vitest";
 import { pairIndex } from "../../src/games/graph";
 import { printFraction } from "../../src/numbers/print";
 import { fromPrinted, isExact, toNumber } from "../../src/numbers/real";
@@ -119,3 +120,6 @@ export const networks = (most = 8, least = 2) =>
         ),
       );
     });
+
+export const closeTo = (values) => values.map((value) => expect.closeTo(value, 7));
+export const sharesOf = (definition, problem) => numbers(ask(definition, problem).allocation);

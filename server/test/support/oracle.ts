@@ -73,3 +73,26 @@ export function greatestExcess(worths, shares, { kind = "cost", maxSize = Infini
   }
   return greatest;
 }
+
+export const playersOf = (worths) => membersOf(worths.length - 1);
+
+const orders = (players) =>
+  players.length === 0
+    ? [[]]
+    : players.flatMap((first) =>
+        orders(players.filter((other) => other !== first)).map((rest) => [first, ...rest]),
+      );
+
+/** The Shapley value from its definition. */
+export function shapleyByOrders(worths) {
+  const all = orders(playersOf(worths));
+  const shares = playersOf(worths).map(() => 0);
+  for (const order of all) {
+    let mask = 0;
+    for (const player of order) {
+      shares[player] += (worths[mask | (1 << player)] - worths[mask]) / all.length;
+      mask |= 1 << player;
+    }
+  }
+  return shares;
+}
