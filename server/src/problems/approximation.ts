@@ -5,7 +5,7 @@ import { birdShares } from "../games/network/spanning-tree";
 import { printPercent, printWithDecimal } from "../numbers/print";
 import { add, compare, divide, isFiniteReal, max, min, subtract, sum, ZERO } from "../numbers/real";
 import type { Problem } from "./problem";
-import { networkOf, notANetwork } from "./spanning-tree-games";
+import { notANetwork, treeSourceOf } from "./spanning-tree-games";
 
 export const approximation: Problem = {
   name: "approximation",
@@ -17,7 +17,7 @@ export const approximation: Problem = {
   obstacle: (definition) =>
     isSpanningTreeGame(definition) ? undefined : notANetwork("The approximation", "almost-core"),
   run(task) {
-    const { graph, rule } = networkOf(task);
+    const { graph, rule } = treeSourceOf(task);
     const plain = marginalCosts(graph, task.context);
     // A coalition that may route through an outsider never pays more than c(N).
     const marginals = rule === "mst" ? plain : plain.map((marginal) => max(marginal, ZERO));

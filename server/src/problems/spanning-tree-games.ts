@@ -6,7 +6,7 @@ import type { ProblemName } from "./question";
 export const notANetwork = (subject: string, instead: ProblemName): string =>
   `${subject} is for spanning tree games, whose cost is mst(S) or steiner(S). Try "${instead}".`;
 
-export function networkOf({ definition }: Task): GraphSource {
+export function treeSourceOf({ definition }: Task): GraphSource {
   if (isSpanningTreeGame(definition)) return definition.source;
   throw new Inapplicable(notANetwork("This problem", "almost-core"));
 }

@@ -5,7 +5,7 @@ import { birdShares, wholeTree } from "../../games/network/spanning-tree";
 import { add, divide, type Real, ratio, subtract, ZERO } from "../../numbers/real";
 import type { Problem, Task } from "../problem";
 import type { Stability } from "../result";
-import { networkOf, notANetwork } from "../spanning-tree-games";
+import { notANetwork, treeSourceOf } from "../spanning-tree-games";
 import { stabilityOf, stableByTheorem } from "../stability";
 import { MOST_PLAYERS_IN_FRACTIONS, RULE, ruleAnswer } from "./rule";
 
@@ -17,7 +17,7 @@ const treeRule = (subject: string, sharesOf: (graph: Graph) => Real[]) => ({
   obstacle: (definition: GameDefinition) =>
     isSpanningTreeGame(definition) ? undefined : notANetwork(subject, "shapley"),
   run(task: Task) {
-    const shares = sharesOf(networkOf(task).graph);
+    const shares = sharesOf(treeSourceOf(task).graph);
     return ruleAnswer(task, shares, shares.length > MOST_PLAYERS_SEARCHED ? stableByTheorem : searched);
   },
 });
